@@ -1,0 +1,5 @@
+/** Classical evaluation and quantum simulation. */
+@NullMarked
+package dev.qubake.simulate;
+
+import org.jspecify.annotations.NullMarked;
