@@ -111,6 +111,23 @@ public final class Graph {
     return xor(ifFalse, and(condition, xor(ifTrue, ifFalse)));
   }
 
+  /** Returns the value that at least two of three literals have, for at most one AND. */
+  public int majority(int a, int b, int c) {
+    if (node(a) == node(b)) {
+      return a == b ? a : c;
+    }
+    if (node(c) == node(a) || node(c) == node(b)) {
+      return node(c) == node(a) ? majority(a, c, b) : majority(b, c, a);
+    }
+    int least = Math.min(a, Math.min(b, c));
+    if (isConstant(least)) {
+      int first = least == a ? b : a;
+      int second = least == c ? b : c;
+      return least == TRUE ? or(first, second) : and(first, second);
+    }
+    return xor(c, and(xor(a, c), xor(b, c)));
+  }
+
   private int intern(int left, int right) {
     int bucket = find(left, right);
     if (buckets[bucket] != 0) {
