@@ -52,7 +52,7 @@ public final class CircuitBuilder {
    */
   public int[] copyRegisters(Circuit model) {
     return model.dataRegisters().stream()
-        .map(r -> layout.declare(r.name(), r.size(), r.isSigned()))
+        .map(layout::declareLike)
         .flatMapToInt(r -> Arrays.stream(r.qubits()))
         .toArray();
   }

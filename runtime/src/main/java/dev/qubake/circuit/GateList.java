@@ -32,6 +32,10 @@ public final class GateList extends AbstractList<Gate> implements RandomAccess {
     this.pool = pool;
   }
 
+  static GateType typeOf(int header) {
+    return TYPES[header & TYPE_MASK];
+  }
+
   static boolean isPooled(GateType type) {
     return type == GateType.MCX || type == GateType.MCZ || type == GateType.PHASE;
   }
@@ -52,7 +56,7 @@ public final class GateList extends AbstractList<Gate> implements RandomAccess {
    * @param index the gate's position
    */
   public GateType type(int index) {
-    return TYPES[code[index * STRIDE] & TYPE_MASK];
+    return typeOf(code[index * STRIDE]);
   }
 
   /**

@@ -45,6 +45,13 @@ final class Layout {
     return register;
   }
 
+  Register declareLike(Register model) {
+    if (model.role() == Role.DATA) {
+      return declare(model.name(), model.size(), model.isSigned());
+    }
+    return model.role() == Role.CLEAN ? addClean(model.size()) : addBorrowed(model.size());
+  }
+
   Register addClean(int size) {
     checkSize("ancilla", size, clean);
     cleanInUse.set(clean, clean + size);
