@@ -1,18 +1,28 @@
 package dev.qubake.export;
 
 import dev.qubake.circuit.Circuit;
+import dev.qubake.circuit.Gate;
 import dev.qubake.circuit.GateType;
 import dev.qubake.circuit.Register;
+import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 
-/** Amazon Braket's OpenQASM 3: no include, one register, and gate names of its own. */
-final class BraketWriter extends Qasm3Writer {
+/**
+ * Amazon Braket's OpenQASM 3: no include, one register, and gate names of its own. It avoids {@code
+ * ctrl @}, which Braket's local simulator (1.41.2) silently skips for some placements of qubits.
+ */
+final class BraketWriter extends ExpandingWriter {
+  private final Map<Integer, Circuit> flips = new HashMap<>();
+
   BraketWriter(Circuit circuit, Appendable sink) {
     super(circuit, sink);
   }
 
   @Override
   void header() {
+    checkControls("Braket's dialect");
     text.append("OPENQASM 3.0;\n");
     for (Register register : registers) {
       text.append("// q[").append(register.offset());
@@ -21,14 +31,14 @@ final class BraketWriter extends Qasm3Writer {
       }
       text.append("] is \"").append(Names.comment(register.name())).append("\"\n");
     }
-    declareBits();
+    declareBitArray();
     if (circuit.qubits() > 0) {
       text.append("qubit[").append(circuit.qubits()).append("] q;\n");
     }
     // Braket drops a qubit that no gate names, which would shift the others in its results.
     BitSet used = new BitSet();
     for (int i = 0; i < gates.size(); i++) {
-      if (gates.condition(i) < 0) {
+      if (gates.condition(i) == Gate.NO_BIT) {
         used.set(gates.target(i));
         for (int k = 0; k < gates.controlCount(i); k++) {
           used.set(gates.control(i, k));
@@ -57,8 +67,18 @@ final class BraketWriter extends Qasm3Writer {
   }
 
   @Override
-  void phase(boolean controlled, double angle) {
+  void phaseGate(boolean controlled, double angle) {
     text.append(controlled ? "cphaseshift(" : "phaseshift(");
     text.append(Angles.decimal(angle)).append(") ");
+  }
+
+  @Override
+  void borrowingFlip(int index, int[] qubits) {
+    for (Gate gate : flips.computeIfAbsent(qubits.length - 2, ExpandingWriter::flipCircuit)) {
+      int[] controls = gate.controls();
+      int[] on = new int[controls.length + 1];
+      Arrays.setAll(on, k -> qubits[k < controls.length ? controls[k] : gate.target()]);
+      statement(index, fixedGate(gate.type()), on);
+    }
   }
 }

@@ -13,7 +13,7 @@ public final class OpenQasm {
 
   /**
    * {@return OpenQASM 2.0 that needs only the original qelib1.inc} Gates with more controls than
-   * that file offers get exact definitions, which add no qubit. Classical bit i is the one-bit
+   * that file offers are written out exactly, on the same qubits. Classical bit i is the one-bit
    * register named "bit" and i.
    *
    * @param circuit the circuit to export
@@ -60,6 +60,7 @@ public final class OpenQasm {
    * {@code q}, indexed by the circuit's qubit numbers.
    *
    * @param circuit the circuit to export
+   * @throws IllegalArgumentException where {@link #v2(Circuit)} does
    */
   public static String braket(Circuit circuit) {
     return Output.collect(out -> braket(circuit, out));

@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one circuit in a programming language: declarations, then a statement for each gate. */
 abstract class ProgramWriter {
+  private static final String COMMA = ", ";
+
   final Circuit circuit;
   final GateList gates;
   final List<Register> registers;
@@ -20,6 +22,7 @@ abstract class ProgramWriter {
   final Output output;
   final StringBuilder text;
 
+  /** Each ends in a comma: the time of an export follows the number of appends. */
   private final @Nullable String[] operands;
 
   ProgramWriter(Circuit circuit, Predicate<String> reserved, Appendable sink) {
@@ -35,7 +38,7 @@ abstract class ProgramWriter {
   /** Writes what precedes the gates. It throws before writing if the circuit cannot be exported. */
   abstract void header() throws IOException;
 
-  abstract void gate(int index, GateType type);
+  abstract void gate(int index, GateType type) throws IOException;
 
   void footer() {}
 
@@ -59,15 +62,6 @@ abstract class ProgramWriter {
   }
 
   /** Returns a qubit as the language names it, such as {@code key[3]}. */
-  final String operand(int qubit) {
-    String known = operands[qubit];
-    if (known == null) {
-      known = nameOf(qubit);
-      operands[qubit] = known;
-    }
-    return known;
-  }
-
   String nameOf(int qubit) {
     int r = registerOf(registers, qubit);
     return identifiers[r] + "[" + (qubit - registers.get(r).offset()) + "]";
@@ -76,9 +70,24 @@ abstract class ProgramWriter {
   /** Appends a gate's controls, then its target, with commas between. */
   final StringBuilder operands(int index) {
     for (int k = 0, count = gates.controlCount(index); k < count; k++) {
-      text.append(operand(gates.control(index, k))).append(',').append(' ');
+      operandAndComma(gates.control(index, k));
     }
-    return text.append(operand(gates.target(index)));
+    return operand(gates.target(index));
+  }
+
+  final StringBuilder operand(int qubit) {
+    operandAndComma(qubit);
+    text.setLength(text.length() - COMMA.length());
+    return text;
+  }
+
+  final void operandAndComma(int qubit) {
+    String known = operands[qubit];
+    if (known == null) {
+      known = nameOf(qubit) + COMMA;
+      operands[qubit] = known;
+    }
+    text.append(known);
   }
 
   /** Ends a register's declaration with what its identifier does not tell. */

@@ -91,17 +91,18 @@ final class QSharpWriter extends ProgramWriter {
   private void underControls(int index, GateType type) {
     int controls = gates.controlCount(index);
     text.append(controls > 0 ? "Controlled " : "").append(callee(type));
-    for (int k = 0; k < controls; k++) {
-      text.append(k == 0 ? "[" : ", ").append(operand(gates.control(index, k)));
+    if (controls > 0) {
+      text.append('[');
+      for (int k = 0; k < controls - 1; k++) {
+        operandAndComma(gates.control(index, k));
+      }
+      operand(gates.control(index, controls - 1)).append("], ");
     }
-    text.append(controls > 0 ? "], " : "");
-    String target = operand(gates.target(index));
+    boolean tuple = type == GateType.PHASE && controls > 0;
     if (type == GateType.PHASE) {
-      text.append(controls > 0 ? "(" : "").append(Angles.decimal(gates.angle(index)));
-      text.append(", ").append(target).append(controls > 0 ? ")" : "");
-    } else {
-      text.append(target);
+      text.append(tuple ? "(" : "").append(Angles.decimal(gates.angle(index))).append(", ");
     }
+    operand(gates.target(index)).append(tuple ? ")" : "");
   }
 
   private static String callee(GateType type) {

@@ -2,31 +2,23 @@ package dev.qubake.export;
 
 import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.Gate;
-import dev.qubake.circuit.GateType;
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.BitSet;
 
 /** OpenQASM 2.0 with the gates of the original qelib1.inc. */
-final class Qasm2Writer extends ProgramWriter {
+final class Qasm2Writer extends ExpandingWriter {
   Qasm2Writer(Circuit circuit, Appendable sink) {
-    super(circuit, QasmWords::isReserved, sink);
+    super(circuit, sink);
   }
 
   @Override
   void header() throws IOException {
-    Qasm2Definitions definitions = new Qasm2Definitions();
-    for (int i = 0; i < gates.size(); i++) {
-      GateType type = gates.type(i);
-      if (type == GateType.MCX || type == GateType.MCZ || type == GateType.PHASE) {
-        if (isWrittenAsPhase(i)) {
-          definitions.requirePhase(gates.controlCount(i));
-        } else {
-          definitions.requireFlip(gates.controlCount(i));
-        }
-      }
-    }
+    BitSet flips = checkControls("OpenQASM 2");
     text.append("OPENQASM 2.0;\ninclude \"qelib1.inc\";\n");
-    definitions.write(output);
+    for (int k = flips.nextSetBit(3); k >= 0; k = flips.nextSetBit(k + 1)) {
+      defineFlip(k);
+      output.flushIfFull();
+    }
     for (int r = 0; r < identifiers.length; r++) {
       text.append("qreg ").append(identifiers[r]);
       text.append('[').append(registers.get(r).size()).append("];");
@@ -40,67 +32,41 @@ final class Qasm2Writer extends ProgramWriter {
   }
 
   @Override
-  void gate(int index, GateType type) {
-    switch (type) {
-      case MEASURE -> {
-        text.append("measure ");
-        operands(index).append(" -> bit").append(gates.measuredBit(index)).append("[0];\n");
-      }
-      case PHASE -> phase(index, gates.angle(index));
-      case MCX, MCZ -> multiControlled(index, type);
-      default -> {
-        condition(index).append(QasmWords.fixedGate(type));
-        operands(index).append(';').append('\n');
-      }
+  void measure(int bit, int qubit) {
+    text.append("measure ");
+    operand(qubit).append(" -> bit").append(bit).append("[0];\n");
+  }
+
+  @Override
+  void condition(int bit) {
+    text.append("if (bit").append(bit).append(" == 1) ");
+  }
+
+  @Override
+  void phaseGate(boolean controlled, double angle) {
+    text.append(controlled ? "cu1(" : "u1(").append(Angles.symbolic(angle, "pi")).append(") ");
+  }
+
+  @Override
+  void borrowingFlip(int index, int[] qubits) {
+    statement(index, "mcx" + (qubits.length - 2) + " ", qubits);
+  }
+
+  // Rotations get no definition: the QDK cannot multiply a gate's parameter by a fraction.
+  private void defineFlip(int controls) {
+    text.append("// X under ").append(controls).append(" controls; the last qubit is borrowed\n");
+    text.append("gate mcx").append(controls).append(" q0");
+    for (int i = 1; i < controls + 2; i++) {
+      text.append(", q").append(i);
     }
-  }
-
-  /** Writes X or Z under several controls, as the other of the two between Hadamards if need be. */
-  private void multiControlled(int index, GateType type) {
-    boolean asPhase = isWrittenAsPhase(index);
-    boolean converted = asPhase == (type == GateType.MCX);
-    String hadamard = converted ? "h " + operand(gates.target(index)) + ";\n" : "";
-    text.append(hadamard);
-    if (asPhase) {
-      phase(index, Math.PI);
-    } else {
-      int controls = gates.controlCount(index);
-      condition(index).append(Qasm2Definitions.flipName(controls)).append(' ');
-      operands(index);
-      if (controls > 2) {
-        text.append(", ").append(operand(idleQubit(index)));
+    text.append(" {\n");
+    for (Gate gate : flipCircuit(controls)) {
+      text.append("  ").append(fixedGate(gate.type()));
+      for (int control : gate.controls()) {
+        text.append('q').append(control).append(", ");
       }
-      text.append(";\n");
+      text.append('q').append(gate.target()).append(";\n");
     }
-    text.append(hadamard);
-  }
-
-  private void phase(int index, double angle) {
-    condition(index).append(Qasm2Definitions.phaseName(gates.controlCount(index)));
-    text.append('(').append(Angles.symbolic(angle, "pi")).append(") ");
-    operands(index).append(";\n");
-  }
-
-  /** Toffolis cannot make a gate on all of four or more qubits, but rotations can. */
-  private boolean isWrittenAsPhase(int index) {
-    int controls = gates.controlCount(index);
-    return gates.type(index) == GateType.PHASE
-        || (controls > 2 && controls + 1 == circuit.qubits());
-  }
-
-  /** Returns the highest qubit that a gate does not act on. */
-  private int idleQubit(int index) {
-    int[] controls = gates.controls(index);
-    Arrays.sort(controls);
-    int qubit = circuit.qubits() - 1;
-    while (qubit == gates.target(index) || Arrays.binarySearch(controls, qubit) >= 0) {
-      qubit--;
-    }
-    return qubit;
-  }
-
-  private StringBuilder condition(int index) {
-    int bit = gates.condition(index);
-    return bit == Gate.NO_BIT ? text : text.append("if (bit").append(bit).append(" == 1) ");
+    text.append("}\n");
   }
 }
