@@ -18,7 +18,7 @@ final class Blocks {
     }
   }
 
-  static void appendInverse(CircuitBuilder out, GateList gates) {
+  static void appendInverse(CircuitBuilder out, GateList gates, IntUnaryOperator renumber) {
     for (int i = gates.size() - 1; i >= 0; i--) {
       GateType type =
           switch (gates.type(i)) {
@@ -29,14 +29,7 @@ final class Blocks {
             default -> gates.type(i);
           };
       Promise promise = inverse(gates.promise(i));
-      out.copy(
-          gates,
-          i,
-          type,
-          promise,
-          -gates.angle(i),
-          IntUnaryOperator.identity(),
-          gates.condition(i));
+      out.copy(gates, i, type, promise, -gates.angle(i), renumber, gates.condition(i));
     }
   }
 
@@ -57,7 +50,7 @@ final class Blocks {
     }
     if (controls.length > 1 && gates.size() - 2 * mirrored > 2) {
       // One AND of the controls serves every gate.
-      int all = layout.allocateOutside(gates);
+      int all = layout.allocateOutside(layout.releasedAmong(gates));
       out.mcx(controls, all);
       appendControlled(out, new int[] {all}, gates, mirrored);
       out.mcx(controls, all).releaseAncilla(all);

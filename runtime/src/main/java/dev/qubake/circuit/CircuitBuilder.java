@@ -1,7 +1,9 @@
 package dev.qubake.circuit;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 
@@ -477,7 +479,7 @@ public final class CircuitBuilder {
   public CircuitBuilder inverse(Consumer<CircuitBuilder> block) {
     GateList recorded = record(block);
     Blocks.requireUnitary(recorded, "invert");
-    Blocks.appendInverse(this, recorded);
+    Blocks.appendInverse(this, recorded, SAME);
     return this;
   }
 
@@ -495,8 +497,12 @@ public final class CircuitBuilder {
           outer.accept(b);
           GateList recorded = gates.toList(start, SAME);
           Blocks.requireUnitary(recorded, "invert");
+          BitSet released = layout.releasedAmong(recorded);
           inner.accept(b);
-          Blocks.appendInverse(b, recorded);
+          // The inner block may have kept an ancilla that the outer one used as scratch.
+          Map<Integer, Integer> scratch = layout.replacementsFor(released);
+          Blocks.appendInverse(b, recorded, qubit -> scratch.getOrDefault(qubit, qubit));
+          scratch.values().forEach(layout::release);
         });
   }
 

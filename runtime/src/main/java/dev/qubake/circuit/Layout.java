@@ -4,7 +4,9 @@ import dev.qubake.circuit.Register.Role;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /**
  * The qubits of a circuit being built. Ancillas come last in a circuit, but registers may be
@@ -96,21 +98,40 @@ final class Layout {
     return CLEAN_BASE + lowestFree;
   }
 
-  /** Allocates an ancilla that no gate in a list touches. */
-  int allocateOutside(GateList gates) {
-    BitSet busy = (BitSet) cleanInUse.clone();
+  /** Returns, by index, the clean ancillas that some gates touch and that are free again. */
+  BitSet releasedAmong(GateList gates) {
+    BitSet touched = new BitSet();
     for (int i = 0; i < gates.size(); i++) {
-      markClean(busy, gates.target(i));
+      markFree(touched, gates.target(i));
       for (int k = 0; k < gates.controlCount(i); k++) {
-        markClean(busy, gates.control(i, k));
+        markFree(touched, gates.control(i, k));
       }
     }
-    int free = busy.nextClearBit(0);
+    return touched;
+  }
+
+  /** Allocates an ancilla whose index is not in a set. */
+  int allocateOutside(BitSet avoided) {
+    int free = cleanInUse.nextClearBit(0);
+    while (avoided.get(free)) {
+      free = cleanInUse.nextClearBit(free + 1);
+    }
     if (free == clean) {
       return addClean(1).offset();
     }
     cleanInUse.set(free);
     return CLEAN_BASE + free;
+  }
+
+  /** Allocates a stand-in for each once released ancilla that has been taken since. */
+  Map<Integer, Integer> replacementsFor(BitSet released) {
+    Map<Integer, Integer> replacements = new HashMap<>();
+    for (int i = released.nextSetBit(0); i >= 0; i = released.nextSetBit(i + 1)) {
+      if (cleanInUse.get(i)) {
+        replacements.put(CLEAN_BASE + i, allocateOutside(released));
+      }
+    }
+    return replacements;
   }
 
   void release(int qubit) {
@@ -188,8 +209,8 @@ final class Layout {
     return qubit >= CLEAN_BASE && qubit < CLEAN_BASE + clean;
   }
 
-  private void markClean(BitSet marks, int qubit) {
-    if (isClean(qubit)) {
+  private void markFree(BitSet marks, int qubit) {
+    if (isClean(qubit) && !cleanInUse.get(qubit - CLEAN_BASE)) {
       marks.set(qubit - CLEAN_BASE);
     }
   }
