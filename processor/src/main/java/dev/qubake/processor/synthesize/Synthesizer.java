@@ -1,0 +1,44 @@
+package dev.qubake.processor.synthesize;
+
+import dev.qubake.construct.Settings;
+import dev.qubake.construct.Strategy;
+import dev.qubake.processor.model.Limit;
+import dev.qubake.processor.model.Limits;
+import dev.qubake.processor.spec.Specification;
+import dev.qubake.processor.synthesize.candidate.Candidate;
+import dev.qubake.processor.synthesize.candidate.Family;
+import dev.qubake.processor.synthesize.inplace.InPlaceFamily;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Turns a specification into the cheapest circuit that its settings allow. */
+public final class Synthesizer {
+  private Synthesizer() {}
+
+  /** Throws a {@code Refusal} if no construction fits the settings and the limits. */
+  public static Choice synthesize(Specification spec, Settings settings, Limits limits) {
+    if (spec.width() > limits.get(Limit.WIDTH)) {
+      throw limits.exceeded(
+          Limit.WIDTH, "The circuit has " + spec.width() + " data qubits", "Use fewer bits");
+    }
+    List<Candidate> candidates = new ArrayList<>();
+    for (Family family : families(spec, settings)) {
+      candidates.addAll(family.candidates(spec, settings, limits));
+    }
+    return Contest.run(candidates, settings, limits);
+  }
+
+  /** An exact tie goes to the earlier family. */
+  private static List<Family> families(Specification spec, Settings settings) {
+    List<Family> families = new ArrayList<>();
+    // PRODUCT
+    if (settings.strategy() == Strategy.AUTO) {
+      families.add(new InPlaceFamily());
+      // TABLE
+      if (spec.logic() != null) {
+        // GRAPH
+      }
+    }
+    return families;
+  }
+}
