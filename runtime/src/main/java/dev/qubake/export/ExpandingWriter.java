@@ -3,6 +3,8 @@ package dev.qubake.export;
 import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.CircuitBuilder;
 import dev.qubake.circuit.GateType;
+import dev.qubake.construct.Lowering;
+import dev.qubake.construct.Settings;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -42,11 +44,14 @@ abstract class ExpandingWriter extends QasmWriter {
       } else if (controls <= MOST_ROTATION_CONTROLS) {
         flips.set(0, controls);
       } else {
+        String remedy =
+            gates.type(i) == GateType.PHASE
+                ? "compute the AND of the controls into an ancilla and rotate that"
+                : "lower the circuit to GateSet.TOFFOLI with Lowering.lower";
         throw new IllegalArgumentException(
             ("Gate %s has %s controls, and %s can write out %s at most without a new qubit. Use"
-                    + " OpenQasm.v3, or first lower the circuit to GateSet.TOFFOLI with"
-                    + " Lowering.lower, which adds ancillas.")
-                .formatted(i, controls, dialect, MOST_ROTATION_CONTROLS));
+                    + " OpenQasm.v3, or %s.")
+                .formatted(i, controls, dialect, MOST_ROTATION_CONTROLS, remedy));
       }
     }
     return flips;
@@ -131,34 +136,11 @@ abstract class ExpandingWriter extends QasmWriter {
     return qubit;
   }
 
-  static Circuit flipCircuit(int k) {
-    CircuitBuilder b = Circuit.builder();
-    b.register("q", k + 2);
-    int half = (k + 1) / 2;
-    int[] low = IntStream.range(0, half).toArray();
-    int[] high = IntStream.concat(IntStream.range(half, k), IntStream.of(k + 1)).toArray();
-    for (int i = 0; i < 2; i++) {
-      ladder(b, low, k + 1, high);
-      ladder(b, high, k, low);
-    }
-    return b.build();
-  }
-
-  private static void ladder(CircuitBuilder b, int[] c, int target, int[] dirty) {
-    int n = c.length;
-    if (n < 3) {
-      b.mcx(c, target);
-      return;
-    }
-    for (int pass = 0; pass < 2; pass++) {
-      b.toffoli(c[n - 1], dirty[n - 3], target);
-      for (int i = n - 2; i >= 2; i--) {
-        b.toffoli(c[i], dirty[i - 2], dirty[i - 1]);
-      }
-      b.toffoli(c[0], c[1], dirty[0]);
-      for (int i = 2; i <= n - 2; i++) {
-        b.toffoli(c[i], dirty[i - 2], dirty[i - 1]);
-      }
-    }
+  /** Returns X under some controls in Toffolis, on the qubits of {@link #borrowingFlip}. */
+  static Circuit flipCircuit(int controls) {
+    CircuitBuilder builder = Circuit.builder();
+    builder.register("q", controls + 2);
+    builder.mcx(IntStream.range(0, controls).toArray(), controls);
+    return Lowering.lower(builder.build(), Settings.DEFAULT.withAncillas(0));
   }
 }

@@ -22,7 +22,8 @@ abstract class QasmWriter extends ProgramWriter {
           ceiling floor mod popcount rotl rotr real imag sizeof port frame waveform
           u3 u2 u1 u0 u p id x y z h s sdg t tdg sx sxdg rx ry rz cx cy cz ch cs csdg csx csxdg
           ccx crx cry crz cu1 cu3 cu cp phase cphase swap cswap iswap rxx ryy rzz rzx ecr
-          rccx rc3x c3x c3sqrtx c4x bits
+          r ccz dcx rccx rc3x rcccx c3x c3sqrtx c4x xx_minus_yy xx_plus_yy
+          mresetz_checked postselectz bits
           """
               .split("\\s+"));
 

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.CircuitBuilder;
+import dev.qubake.construct.GateSet;
+import dev.qubake.construct.Lowering;
 import dev.qubake.simulate.Simulator;
 import dev.qubake.simulate.State;
 import java.util.Arrays;
@@ -55,7 +57,7 @@ class ExpansionTest {
   @Test
   void aWideFlipWithAnIdleQubitTakesLinearlyManyToffolis() {
     String qasm = OpenQasm.v2(build(10_002, b -> b.mcx(first(10_000), 10_000)));
-    assertThat(qasm.lines().filter(line -> line.contains("ccx"))).hasSizeLessThan(80_000);
+    assertThat(qasm.lines().filter(line -> line.contains("ccx"))).hasSize(4 * 10_000 - 8);
   }
 
   @Test
@@ -66,7 +68,10 @@ class ExpansionTest {
         .isInstanceOf(IllegalArgumentException.class)
         .hasMessageContainingAll("Gate 1 has 257 controls", "OpenQasm.v3", "GateSet.TOFFOLI");
     assertThatThrownBy(() -> OpenQasm.braket(circuit, out)).hasMessageContaining("Braket");
+    Circuit rotation = build(300, b -> b.controlledPhase(1, first(257), 257));
+    assertThatThrownBy(() -> OpenQasm.v2(rotation, out)).hasMessageContaining("into an ancilla");
     assertThat(out).isEmpty();
+    assertThat(OpenQasm.v2(Lowering.lower(circuit, GateSet.TOFFOLI))).contains("ccx");
   }
 
   private static void assertReadsBack(Circuit circuit) {
