@@ -44,11 +44,16 @@ final class Values {
   static BigInteger encode(Register register, BigInteger value) {
     int magnitude = register.size() - (register.isSigned() ? 1 : 0);
     if (value.bitLength() > magnitude || (value.signum() < 0 && !register.isSigned())) {
-      throw new IllegalArgumentException(
-          "The register %s cannot hold %s. Use a value from %s to 2^%s - 1."
-              .formatted(register, value, register.isSigned() ? "-2^" + magnitude : 0, magnitude));
+      throw outOfRange(register, value);
     }
-    return value.and(mask(register.size()));
+    return value.signum() < 0 ? value.and(mask(register.size())) : value;
+  }
+
+  static IllegalArgumentException outOfRange(Register register, BigInteger value) {
+    int magnitude = register.size() - (register.isSigned() ? 1 : 0);
+    return new IllegalArgumentException(
+        "The register %s cannot hold %s. Use a value from %s to 2^%s - 1."
+            .formatted(register, value, register.isSigned() ? "-2^" + magnitude : 0, magnitude));
   }
 
   /** Returns a register's value in a basis state of the whole circuit. */
