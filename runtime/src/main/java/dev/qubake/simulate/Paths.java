@@ -110,7 +110,7 @@ final class Paths {
   void measure(int qubit, int bit) {
     int variable = soleVariable(qubit);
     if (variable == 0) {
-      throw stuck(-1);
+      throw stuck(Rows.mismatch(block.row(qubit, 0), pool.zeros));
     }
     Table table = edit(qubit, 0);
     phase.widen(table.variables);
