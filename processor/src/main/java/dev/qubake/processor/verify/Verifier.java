@@ -128,9 +128,7 @@ public final class Verifier {
   }
 
   private String everyInput() {
-    return bits == 0
-        ? "the only input"
-        : new StringBuilder("all ").append(1 << bits).append(" inputs").toString();
+    return bits == 0 ? "the only input" : "all " + (1 << bits) + " inputs";
   }
 
   private String varied(Circuit circuit, boolean everyState, boolean measures) {
