@@ -151,7 +151,7 @@ class OpenQasmTest {
             "bit0_",
             "mcx3_",
             "in_",
-            "r");
+            "r_");
     assertThat(qasm).matches("[\\n -~]*").contains("// \"a<U+000A>b\"");
   }
 
