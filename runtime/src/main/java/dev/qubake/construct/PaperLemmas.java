@@ -18,10 +18,16 @@ enum PaperLemmas {
   /** Lemma 3: 2k - 3 Toffolis on k - 2 clean ancillas, which hold a chain of ANDs. */
   CLEAN_LADDER;
 
-  int ancillas(int controls) {
-    return Math.max(0, this == HALVES ? Math.min(1, controls - 2) : controls - 2);
+  /** Adds the ancillas for a number of controls to a tape, and returns them. */
+  int[] addAncillas(Tape out, int controls) {
+    int[] ancillas = new int[controls < 3 ? 0 : this == HALVES ? 1 : controls - 2];
+    for (int i = 0; i < ancillas.length; i++) {
+      ancillas[i] = out.addAncilla(this != BORROWED_LADDER);
+    }
+    return ancillas;
   }
 
+  /** Appends the gate, or leaves it whole if there are no ancillas. */
   void append(Tape out, int[] controls, int target, int[] ancillas) {
     int count = controls.length;
     if (count < 3 || ancillas.length == 0) {

@@ -29,13 +29,9 @@ final class PaperTransposition {
     boolean gray = settings.strategy() == Strategy.GRAY_CODE;
     int controls = gray ? width - 1 : width;
     PaperLemmas lemma = lemma(settings, controls);
-    boolean clean = lemma != PaperLemmas.BORROWED_LADDER;
     int flag = gray ? -1 : out.addAncilla(true);
     int[] ancillas =
-        new int[settings.gates() == GateSet.MULTI_CONTROLLED ? 0 : lemma.ancillas(controls)];
-    for (int i = 0; i < ancillas.length; i++) {
-      ancillas[i] = out.addAncilla(clean);
-    }
+        lemma.addAncillas(out, settings.gates() == GateSet.MULTI_CONTROLLED ? 0 : controls);
     if (out.cleanAncillas() > settings.ancillas()) {
       throw new UnmetCapException(
           "%s on %s qubits needs more clean ancillas than ancillas = %s allows."

@@ -2,7 +2,6 @@ package dev.qubake.construct;
 
 import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.Costs;
-import dev.qubake.circuit.GateType;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -168,7 +167,10 @@ public final class Transpositions {
 
   private static int[] rank(Circuit circuit, Cost goal) {
     Costs costs = circuit.costs();
-    int nonClifford = costs.toffoli() + costs.t() + costs.count(GateType.MCX);
+    int nonClifford = costs.t();
+    for (int gate = 0; gate < costs.gates(); gate++) {
+      nonClifford += Math.max(0, 2 * circuit.gates().controlCount(gate) - 3);
+    }
     int first =
         switch (goal) {
           case TOFFOLI -> nonClifford;
