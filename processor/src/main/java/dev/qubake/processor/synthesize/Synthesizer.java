@@ -8,19 +8,28 @@ import dev.qubake.processor.spec.Specification;
 import dev.qubake.processor.synthesize.candidate.Candidate;
 import dev.qubake.processor.synthesize.candidate.Family;
 import dev.qubake.processor.synthesize.inplace.InPlaceFamily;
+import dev.qubake.processor.synthesize.product.TranspositionProducts;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Turns a specification into the cheapest circuit that its settings allow. */
 public final class Synthesizer {
+  /** A transposition up to this width never takes an ancilla, in any gate set. */
+  private static final int ANCILLA_FREE_WIDTH = 3;
+
   private Synthesizer() {}
 
   /** Throws a {@code Refusal} if no construction fits the settings and the limits. */
-  public static Choice synthesize(Specification spec, Settings settings, Limits limits) {
+  public static Choice synthesize(Specification spec, Settings requested, Limits limits) {
     if (spec.width() > limits.get(Limit.WIDTH)) {
       throw limits.exceeded(
           Limit.WIDTH, "The circuit has " + spec.width() + " data qubits", "Use fewer bits");
     }
+    boolean ancillaFree =
+        requested.strategy() == Strategy.AUTO
+            && spec.swaps() != null
+            && spec.width() <= ANCILLA_FREE_WIDTH;
+    Settings settings = ancillaFree ? requested.withAncillas(0).withBorrowed(0) : requested;
     List<Candidate> candidates = new ArrayList<>();
     for (Family family : families(spec, settings)) {
       candidates.addAll(family.candidates(spec, settings, limits));
@@ -31,7 +40,7 @@ public final class Synthesizer {
   /** An exact tie goes to the earlier family. */
   private static List<Family> families(Specification spec, Settings settings) {
     List<Family> families = new ArrayList<>();
-    // PRODUCT
+    families.add(new TranspositionProducts());
     if (settings.strategy() == Strategy.AUTO) {
       families.add(new InPlaceFamily());
       // TABLE
