@@ -24,6 +24,8 @@
     <!-- A fixed time stamp makes the jars reproducible. -->
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <kotlin.version>2.4.21</kotlin.version>
+    <!-- Compile Kotlin inside Maven's JVM, so that a build leaves no daemon behind. -->
+    <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- Four style checks are off: ordinals index arrays, internal records carry primitive arrays,
          and the other two would bring in Guava or inline shared messages. -->
@@ -195,7 +197,8 @@
           <configuration>
             <showWarnings>true</showWarnings>
             <compilerArgs>
-              <arg>-Xlint:all,-processing,-classfile</arg>
+              <!-- "exports" objects to @Nullable in the API, whose jar users must not need. -->
+              <arg>-Xlint:all,-processing,-classfile,-exports</arg>
               <arg>-Werror</arg>
             </compilerArgs>
           </configuration>

@@ -1,13 +1,12 @@
 package dev.qubake.circuit;
 
-import java.util.Arrays;
 import java.util.List;
 
 /** Matches the registers that a circuit is applied to against those it declares. */
 final class Arguments {
   private Arguments() {}
 
-  static int[] qubits(Circuit circuit, List<Register> given) {
+  static void check(Circuit circuit, List<Register> given) {
     List<Register> wanted = circuit.dataRegisters();
     if (given.size() != wanted.size()) {
       throw new IllegalArgumentException(
@@ -30,6 +29,5 @@ final class Arguments {
         }
       }
     }
-    return given.stream().flatMapToInt(register -> Arrays.stream(register.qubits())).toArray();
   }
 }

@@ -53,10 +53,18 @@ public final class CircuitBuilder {
    * @return the new qubits in order
    */
   public int[] copyRegisters(Circuit model) {
-    return model.dataRegisters().stream()
-        .map(layout::declareLike)
-        .flatMapToInt(r -> Arrays.stream(r.qubits()))
-        .toArray();
+    return qubits(model.dataRegisters().stream().map(layout::declareLike).toArray(Register[]::new));
+  }
+
+  /**
+   * Lists the qubits of some registers, for the methods that take an array.
+   *
+   * @param registers this builder's registers, or slices of them
+   * @return their qubits in order
+   */
+  public int[] qubits(Register... registers) {
+    Arrays.stream(registers).forEach(layout::check);
+    return Arrays.stream(registers).flatMapToInt(r -> Arrays.stream(r.qubits())).toArray();
   }
 
   /**
@@ -185,8 +193,7 @@ public final class CircuitBuilder {
    * @return this builder
    */
   public CircuitBuilder x(Register register) {
-    layout.check(register);
-    for (int qubit : register.qubits()) {
+    for (int qubit : qubits(register)) {
       x(qubit);
     }
     return this;
@@ -199,8 +206,7 @@ public final class CircuitBuilder {
    * @return this builder
    */
   public CircuitBuilder h(Register register) {
-    layout.check(register);
-    for (int qubit : register.qubits()) {
+    for (int qubit : qubits(register)) {
       h(qubit);
     }
     return this;
@@ -413,10 +419,9 @@ public final class CircuitBuilder {
    * @return this builder
    */
   public CircuitBuilder apply(Circuit circuit, Register... registers) {
-    for (Register register : registers) {
-      layout.check(register);
-    }
-    return apply(circuit, Arguments.qubits(circuit, List.of(registers)));
+    int[] qubits = qubits(registers);
+    Arguments.check(circuit, List.of(registers));
+    return apply(circuit, qubits);
   }
 
   /**
