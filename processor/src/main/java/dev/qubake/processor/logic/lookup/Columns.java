@@ -4,7 +4,9 @@ import dev.qubake.processor.model.TruthTable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Operations on Boolean functions held as columns: bit r is the value on input r. */
 public final class Columns {
@@ -82,14 +84,88 @@ public final class Columns {
     return 2L * column.cardinality() > 1L << variables;
   }
 
-  static BitSet ones(int variables) {
+  public static BitSet bits(long word) {
+    return BitSet.valueOf(new long[] {word});
+  }
+
+  /** Returns the XOR of a vector's bits at some positions. */
+  public static boolean parity(BitSet vector, BitSet positions) {
+    BitSet common = (BitSet) positions.clone();
+    common.and(vector);
+    return common.cardinality() % 2 == 1;
+  }
+
+  /** Returns a normal form times the variable after its last. */
+  public static BitSet timesNext(BitSet form, int variables) {
+    BitSet product = new BitSet();
+    form.stream().forEach(monomial -> product.set(monomial | (1 << variables)));
+    return product;
+  }
+
+  /** Turns rows of some width into columns, or back. */
+  public static List<BitSet> transpose(List<BitSet> rows, int width) {
+    BitSet[] columns = new BitSet[width];
+    Arrays.setAll(columns, unused -> new BitSet());
+    for (int row = 0; row < rows.size(); row++) {
+      BitSet bits = rows.get(row);
+      for (int bit = bits.nextSetBit(0); bit >= 0; bit = bits.nextSetBit(bit + 1)) {
+        columns[bit].set(row);
+      }
+    }
+    return List.of(columns);
+  }
+
+  /** Returns where each distinct vector stands in a list, in order of first appearance. */
+  public static Map<BitSet, BitSet> positionsByValue(List<BitSet> vectors) {
+    Map<BitSet, BitSet> positions = new LinkedHashMap<>();
+    for (int i = 0; i < vectors.size(); i++) {
+      positions.computeIfAbsent(vectors.get(i), unused -> new BitSet()).set(i);
+    }
+    return positions;
+  }
+
+  /** Returns the vector with one bit set. */
+  public static BitSet unit(int index) {
+    BitSet unit = new BitSet();
+    unit.set(index);
+    return unit;
+  }
+
+  /** Returns the space of the normal forms of affine functions: 1, then each variable. */
+  public static Span affineForms(int variables) {
+    Span span = new Span();
+    for (int i = -1; i < variables; i++) {
+      span.include(unit(i < 0 ? 0 : 1 << i));
+    }
+    return span;
+  }
+
+  /** Returns the rows where any column is 1. */
+  public static BitSet union(List<BitSet> columns) {
+    BitSet union = new BitSet();
+    columns.forEach(union::or);
+    return union;
+  }
+
+  /** Returns the columns that are 1 in a row. */
+  public static BitSet row(List<BitSet> columns, int row) {
+    BitSet values = new BitSet();
+    for (int i = 0; i < columns.size(); i++) {
+      if (columns.get(i).get(row)) {
+        values.set(i);
+      }
+    }
+    return values;
+  }
+
+  public static BitSet ones(int variables) {
     BitSet ones = new BitSet();
     ones.set(0, 1 << variables);
     return ones;
   }
 
-  /** Returns the columns with their variable {@code order[i]} as variable i. */
-  static List<BitSet> reorder(List<BitSet> columns, int[] order) {
+  /** Returns the columns with variable {@code order[i]} as variable i, and unlisted ones 0. */
+  public static List<BitSet> reorder(List<BitSet> columns, int[] order) {
     int[] source = new int[1 << order.length];
     for (int row = 1; row < source.length; row++) {
       source[row] = source[row & (row - 1)] | 1 << order[Integer.numberOfTrailingZeros(row)];

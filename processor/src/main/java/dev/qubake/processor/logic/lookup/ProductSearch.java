@@ -145,21 +145,17 @@ final class ProductSearch {
     int[] literals = new int[size];
     Span span = new Span();
     for (int i = 0; i < size; i++) {
-      span.include(bits(signals[i]));
+      span.include(Columns.bits(signals[i]));
       if (i <= variables.length) {
         literals[i] = i == 0 ? Graph.TRUE : variables[i - 1];
       } else {
-        int left = Sums.of(graph, bits(lefts[i]), k -> literals[k]);
-        literals[i] = graph.and(left, Sums.of(graph, bits(rights[i]), k -> literals[k]));
+        int left = Sums.of(graph, Columns.bits(lefts[i]), k -> literals[k]);
+        literals[i] = graph.and(left, Sums.of(graph, Columns.bits(rights[i]), k -> literals[k]));
       }
     }
     return columns.stream()
         .mapToInt(column -> Sums.of(graph, span.include(column), k -> literals[k]))
         .toArray();
-  }
-
-  private static BitSet bits(long word) {
-    return BitSet.valueOf(new long[] {word});
   }
 
   /** A space of words, in which each row's lowest bit is clear in all later rows. */

@@ -50,8 +50,9 @@ public final class TableLogic {
   private @Nullable LogicFunction run(boolean required) {
     // Dropping the monomials from the last row up changes only the rows that do not matter.
     List<BitSet> forms = columns.stream().map(c -> Columns.moebius(c, bits).get(0, rows)).toList();
-    Span nonlinear = nonlinearParts(forms);
-    int outputs = nonlinear.dimension();
+    Span independent = Columns.affineForms(bits);
+    forms.forEach(independent::include);
+    int outputs = independent.dimension() - bits - 1;
     int low = SplitForm.bestLow(bits, outputs);
     mostAnds = Math.min(mostAnds, SplitForm.ands(bits, low, outputs));
 
@@ -73,7 +74,8 @@ public final class TableLogic {
       }
     }
     boolean small = ((long) outputs << bits) <= SMALL_CELLS;
-    if (mostAnds >= outputs && (small || required)) {
+    boolean fewMonomials = 2 * Columns.union(forms).cardinality() < rows;
+    if (mostAnds >= outputs && (required || (small && fewMonomials))) {
       attempt((graph, variables) -> split(graph, variables, forms, low, true));
       for (int other = (bits + 1) / 2; small && other <= bits; other++) {
         int count = other;
@@ -126,32 +128,11 @@ public final class TableLogic {
   }
 
   private int[] split(Graph graph, int[] variables, List<BitSet> forms, int low, boolean paired) {
-    Span span = affineSpan();
+    Span span = Columns.affineForms(bits);
     List<BitSet> sums = forms.stream().map(span::include).toList();
     List<BitSet> basis = IntStream.range(0, span.dimension()).mapToObj(span::basis).toList();
     int[] literals = new SplitForm(graph, variables, low, paired).build(basis);
     return sums.stream().mapToInt(sum -> Sums.of(graph, sum, i -> literals[i])).toArray();
-  }
-
-  private Span affineSpan() {
-    Span span = new Span();
-    for (int i = -1; i < bits; i++) {
-      BitSet monomial = new BitSet();
-      monomial.set(i < 0 ? 0 : 1 << i);
-      span.include(monomial);
-    }
-    return span;
-  }
-
-  private Span nonlinearParts(List<BitSet> forms) {
-    Span span = new Span();
-    for (BitSet form : forms) {
-      BitSet part = (BitSet) form.clone();
-      part.clear(0);
-      IntStream.range(0, bits).forEach(i -> part.clear(1 << i));
-      span.include(part);
-    }
-    return span;
   }
 
   private void attempt(Construction construction) {

@@ -1,0 +1,56 @@
+package dev.qubake.processor.synthesize.table;
+
+import dev.qubake.construct.Settings;
+import dev.qubake.processor.logic.lookup.Columns;
+import dev.qubake.processor.model.Limits;
+import dev.qubake.processor.model.TruthTable;
+import dev.qubake.processor.spec.Specification;
+import dev.qubake.processor.synthesize.candidate.Bounds;
+import dev.qubake.processor.synthesize.candidate.Candidate;
+import dev.qubake.processor.synthesize.candidate.Family;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+
+/** The constructions for a function whose values are all known, as a table or as a few states. */
+public final class TableFamily implements Family {
+  @Override
+  public List<Candidate> candidates(Specification spec, Settings settings, Limits limits) {
+    Job job = new Job(spec, settings);
+    int count = spec.pointCount();
+    if (count < 0) {
+      return List.of();
+    }
+    if (count == 0) {
+      return List.of(job.permutation("empty circuit", Bounds.UNKNOWN, builder -> {}));
+    }
+    int bits = spec.signature().inputBits();
+    TruthTable table = spec.table();
+    List<Offer<Candidate>> offers = new ArrayList<>();
+    if (table == null || (job.isPermutation() && count < table.rows())) {
+      offers.addAll(
+          SparseOffers.of(
+              job, count, () -> Points.of(bits, Objects.requireNonNull(spec.points()))));
+    }
+    if (table != null && job.isPermutation()) {
+      offers.addAll(DenseOffers.forPermutation(job, Columns.of(table), Columns.of(inverse(table))));
+    } else if (table != null) {
+      List<BitSet> columns = Columns.of(table);
+      int exceptions = Columns.exceptions(columns, bits).cardinality();
+      if (exceptions > 0 && 4L * exceptions <= table.rows()) {
+        offers.addAll(SparseOffers.of(job, exceptions, () -> Points.ofExceptions(columns, bits)));
+      }
+      offers.addAll(DenseOffers.forOracle(job, columns));
+    }
+    return Offer.plausible(offers, job.goal());
+  }
+
+  private static TruthTable inverse(TruthTable permutation) {
+    TruthTable inverse = new TruthTable(permutation.inputBits(), permutation.inputBits());
+    for (int row = 0; row < permutation.rows(); row++) {
+      inverse.or((int) permutation.word(row), 0, row);
+    }
+    return inverse;
+  }
+}
