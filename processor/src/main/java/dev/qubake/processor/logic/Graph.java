@@ -2,7 +2,10 @@ package dev.qubake.processor.logic;
 
 import dev.qubake.processor.model.Limit;
 import dev.qubake.processor.model.Limits;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 
 /**
  * A growing XOR-AND graph with structural hashing and constant propagation.
@@ -16,6 +19,7 @@ public final class Graph {
 
   private final int inputs;
   private final Limits limits;
+  private final List<Sum> sums = new ArrayList<>();
 
   // An AND stores its smaller operand first and an XOR its larger, which tells them apart.
   private int[] operands;
@@ -126,6 +130,15 @@ public final class Graph {
       return least == TRUE ? or(first, second) : and(first, second);
     }
     return xor(c, and(xor(a, c), xor(b, c)));
+  }
+
+  /** Notes a sum whose result is made by gates that read nothing but its operands. */
+  public void note(Sum sum) {
+    sums.add(sum);
+  }
+
+  public List<Sum> sums() {
+    return Collections.unmodifiableList(sums);
   }
 
   private int intern(int left, int right) {

@@ -8,20 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/**
- * A sum of literals with integer weights. Equal literals and constants are merged first; the rest
- * are put in columns by weight, and each full or half adder that reduces a column costs one AND.
- */
-public final class WeightedSum {
+/** A sum of literals with integer weights, in which equal literals and constants are merged. */
+final class WeightedSum {
   private final Graph graph;
   private final Map<Integer, BigInteger> weights = new LinkedHashMap<>();
   private BigInteger constant = BigInteger.ZERO;
 
-  public WeightedSum(Graph graph) {
+  WeightedSum(Graph graph) {
     this.graph = graph;
   }
 
-  public void add(int literal, BigInteger weight) {
+  void add(int literal, BigInteger weight) {
     boolean complemented = Graph.isComplemented(literal);
     if (complemented) {
       constant = constant.add(weight);
@@ -31,15 +28,8 @@ public final class WeightedSum {
     }
   }
 
-  /** Adds a multiple of a word, which is read as signed. */
-  public void add(int[] word, BigInteger factor) {
-    for (int i = 0; i < word.length; i++) {
-      add(word[i], (i == word.length - 1 ? factor.negate() : factor).shiftLeft(i));
-    }
-  }
-
   /** Returns the low bits of the sum. */
-  public int[] toWord(int width) {
+  int[] toWord(int width) {
     BigInteger least = constant;
     BigInteger most = constant;
     for (BigInteger weight : weights.values()) {
@@ -55,7 +45,7 @@ public final class WeightedSum {
 
   private int[] reduce(int width) {
     List<Deque<Integer>> columns = new ArrayList<>();
-    for (int i = 0; i <= width; i++) {
+    for (int i = 0; i < width; i++) {
       columns.add(new ArrayDeque<>());
     }
     BigInteger offset = constant;
@@ -69,29 +59,17 @@ public final class WeightedSum {
         }
       }
     }
-    int[] sum = new int[width];
+    List<int[]> rows = new ArrayList<>();
     for (int i = 0; i < width; i++) {
-      Deque<Integer> column = columns.get(i);
-      if (offset.testBit(i)) {
-        column.add(Graph.TRUE);
+      for (int row = 0; !columns.get(i).isEmpty(); row++) {
+        if (row == rows.size()) {
+          rows.add(new int[width]);
+        }
+        rows.get(row)[i] = columns.get(i).remove();
       }
-      sum[i] = reduce(column, columns.get(i + 1), i + 1 < width);
     }
-    return sum;
-  }
-
-  private int reduce(Deque<Integer> column, Deque<Integer> next, boolean carries) {
-    int sum = column.isEmpty() ? Graph.FALSE : column.remove();
-    while (!column.isEmpty()) {
-      int a = column.remove();
-      int b = column.isEmpty() ? Graph.FALSE : column.remove();
-      int carry = carries ? graph.majority(a, b, sum) : Graph.FALSE;
-      if (carry != Graph.FALSE) {
-        next.add(carry);
-      }
-      sum = graph.xor(graph.xor(a, sum), b);
-    }
-    return sum;
+    rows.add(Words.constant(offset, width));
+    return new Words(graph).addAll(rows);
   }
 
   /** Returns the digits that count negatively in a shortest signed binary form of a weight. */

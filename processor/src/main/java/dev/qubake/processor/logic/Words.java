@@ -5,7 +5,9 @@ import static dev.qubake.processor.logic.Graph.TRUE;
 
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Two's complement arithmetic on words: arrays of literals, least significant first.
@@ -15,6 +17,8 @@ import java.util.function.IntUnaryOperator;
  * a wide word is as cheap as in a narrow one. Costs below are ANDs on n bits.
  */
 public final class Words {
+  private static final int RECENT_SUMS = 8;
+
   private final Graph graph;
 
   public Words(Graph graph) {
@@ -104,7 +108,18 @@ public final class Words {
     return word(width(a, b), i -> graph.xor(a[i], b[i]));
   }
 
+  /** Costs n. A conditional step such as {@code if (c) count++} becomes one addition instead. */
   public int[] choose(int condition, int[] ifTrue, int[] ifFalse) {
+    if (!Graph.isConstant(condition)) {
+      BigInteger step = increase(ifFalse, ifTrue);
+      if (step != null) {
+        return add(ifFalse, keepIf(condition, constant(step, ifTrue.length)));
+      }
+      step = increase(ifTrue, ifFalse);
+      if (step != null) {
+        return add(ifTrue, keepIf(Graph.not(condition), constant(step, ifTrue.length)));
+      }
+    }
     return word(width(ifTrue, ifFalse), i -> graph.choose(condition, ifTrue[i], ifFalse[i]));
   }
 
@@ -117,6 +132,7 @@ public final class Words {
   public int[] add(int[] a, int[] b, int carryIn) {
     int[] sum = new int[width(a, b)];
     int carry = carryIn;
+    int firstNew = graph.size();
     for (int i = 0; i < sum.length; i++) {
       sum[i] = graph.xor(graph.xor(a[i], carry), b[i]);
       boolean settled = i > 0 && a[i] == a[i - 1] && b[i] == b[i - 1];
@@ -124,7 +140,15 @@ public final class Words {
         carry = graph.majority(a[i], b[i], carry);
       }
     }
+    if (graph.size() > firstNew) {
+      graph.note(new Sum(List.of(a.clone(), b.clone()), carryIn, sum.clone()));
+    }
     return sum;
+  }
+
+  /** Adds one or more words, column by column, for about one AND per bit beyond the first word. */
+  public int[] addAll(List<int[]> operands) {
+    return ColumnAdder.sum(this, operands);
   }
 
   public int[] subtract(int[] a, int[] b) {
@@ -214,13 +238,27 @@ public final class Words {
 
   /** Costs n. */
   public int lessThanUnsigned(int[] a, int[] b) {
-    return borrow(a, b, width(a, b));
+    int n = width(a, b);
+    int firstNew = graph.size();
+    int borrow = FALSE;
+    for (int i = 0; i < n; i++) {
+      if (i == 0 || a[i] != a[i - 1] || b[i] != b[i - 1]) {
+        borrow = graph.majority(Graph.not(a[i]), b[i], borrow);
+      }
+    }
+    if (Graph.node(borrow) >= firstNew) {
+      int[] carryOut = word(n + 1, i -> Sum.MISSING);
+      carryOut[n] = borrow;
+      graph.note(
+          new Sum(List.of(zeroExtend(not(a), n + 1), zeroExtend(b, n + 1)), FALSE, carryOut));
+    }
+    return borrow;
   }
 
   /** Costs n. */
   public int lessThan(int[] a, int[] b) {
-    int top = Math.min(width(a, b), Math.max(signedWidth(a), signedWidth(b))) - 1;
-    return graph.majority(a[top], Graph.not(b[top]), borrow(a, b, top));
+    int bits = Math.min(width(a, b), Math.max(signedWidth(a), signedWidth(b)));
+    return lessThanUnsigned(biased(a, bits), biased(b, bits));
   }
 
   public int[] min(int[] a, int[] b) {
@@ -326,14 +364,29 @@ public final class Words {
     return word(a.length, i -> graph.and(a[i], condition));
   }
 
-  private int borrow(int[] a, int[] b, int bits) {
-    int borrow = FALSE;
-    for (int i = 0; i < bits; i++) {
-      if (i == 0 || a[i] != a[i - 1] || b[i] != b[i - 1]) {
-        borrow = graph.majority(Graph.not(a[i]), b[i], borrow);
+  /** Returns the low bits with the sign inverted, which turns signed order into unsigned. */
+  private static int[] biased(int[] a, int bits) {
+    return word(bits, i -> i == bits - 1 ? Graph.not(a[i]) : a[i]);
+  }
+
+  /** Returns the constant k where a recent sum shows that {@code after == before + k}. */
+  private @Nullable BigInteger increase(int[] before, int[] after) {
+    List<Sum> sums = graph.sums();
+    for (Sum sum : sums.subList(Math.max(0, sums.size() - RECENT_SUMS), sums.size())) {
+      for (int k = 0; k < 2 && sum.operands().size() == 2 && sum.carryIn() == FALSE; k++) {
+        int[] constant = sum.operands().get(k);
+        int[] other = sum.operands().get(1 - k);
+        if (isConstant(constant)) {
+          if (Arrays.equals(other, before) && Arrays.equals(sum.result(), after)) {
+            return value(constant);
+          }
+          if (Arrays.equals(not(other), before) && Arrays.equals(not(sum.result()), after)) {
+            return value(constant).negate();
+          }
+        }
       }
     }
-    return borrow;
+    return null;
   }
 
   private int[] rotate(int[] a, int[] distance, int direction) {

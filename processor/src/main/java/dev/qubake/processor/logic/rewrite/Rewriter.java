@@ -1,0 +1,47 @@
+package dev.qubake.processor.logic.rewrite;
+
+import dev.qubake.processor.logic.LogicFunction;
+import dev.qubake.processor.logic.Words;
+
+/** Optimises functions, deterministically and in near-linear time. Results use new graphs. */
+public final class Rewriter {
+  private static final int MOST_CUT_PASSES = 4;
+
+  private Rewriter() {}
+
+  /** Returns the function with chains of additions merged, and its other gates as written. */
+  public static LogicFunction mergeSums(LogicFunction function) {
+    LogicFunction merged = SumMerging.run(function, Words::addAll, false);
+    return merged.ands() <= function.ands() ? merged : function;
+  }
+
+  /** Returns the function with as few ANDs as can be found, or itself if none can be saved. */
+  public static LogicFunction reduceAnds(LogicFunction function) {
+    LogicFunction best = cut(function);
+    if (SpanReduction.isCheap(best)) {
+      LogicFunction reduced = SpanReduction.run(best);
+      best = reduced.ands() < best.ands() ? cut(reduced) : best;
+    }
+    return best;
+  }
+
+  /** Returns the function with logarithmic depth in each sum and comparison, for more ANDs. */
+  public static LogicFunction reduceDepth(LogicFunction function) {
+    return SumMerging.run(function, ShallowAdder::sum, true);
+  }
+
+  private static LogicFunction cut(LogicFunction function) {
+    LogicFunction best = function;
+    int ands = best.ands();
+    for (int pass = 0; pass < MOST_CUT_PASSES && ands > 0; pass++) {
+      LogicFunction next = CutRewriting.run(best);
+      int saved = ands - next.ands();
+      if (saved <= 0) {
+        break;
+      }
+      best = next;
+      ands -= saved;
+    }
+    return best;
+  }
+}
