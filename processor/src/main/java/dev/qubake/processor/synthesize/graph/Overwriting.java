@@ -1,0 +1,236 @@
+package dev.qubake.processor.synthesize.graph;
+
+import dev.qubake.processor.logic.Graph;
+import dev.qubake.processor.logic.LiveSums;
+import dev.qubake.processor.logic.Sum;
+import dev.qubake.processor.synthesize.graph.Steps.Step;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs a graph as a reversible program would: {@code x ^= f} and {@code x += f} overwrite an x that
+ * nothing else reads, and f is computed and erased on the spot.
+ */
+final class Overwriting {
+  /** When a sum that can overwrite nothing gets ancillas of its own. */
+  enum Storing {
+    NEVER,
+    WHEN_STUCK,
+    IN_TURN
+  }
+
+  private final Graph graph;
+  private final Workspace workspace;
+  private final Toggler toggler;
+  private final Storing storing;
+  private final Steps steps;
+  private @Nullable Step lastConsidered;
+  private int visit;
+
+  Overwriting(Toggler toggler, @Nullable LiveSums sums, List<Target> targets, Storing storing) {
+    this.toggler = toggler;
+    this.graph = toggler.graph();
+    this.workspace = toggler.workspace();
+    this.storing = storing;
+    this.steps = new Steps(graph, sums, workspace, targets);
+  }
+
+  /** Takes steps until the test is met, and then returns true, or until none is possible. */
+  boolean runUntil(Predicate<Steps> test) {
+    while (step()) {
+      if (test.test(steps)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean step() {
+    while (!steps.offered().isEmpty() && !isReady(steps.offered().first())) {
+      steps.offered().pollFirst();
+    }
+    Step ready = steps.offered().isEmpty() ? null : steps.offered().first();
+    Step stored = ready == null || storing == Storing.IN_TURN ? nextToStore(ready) : null;
+    Step next = stored == null ? ready : stored;
+    if (next == null) {
+      return false;
+    }
+    Sum sum = next.sum;
+    return workspace.attempt(sum == null ? this::xorAll : () -> add(sum));
+  }
+
+  private boolean isReady(Step step) {
+    if (step.sum == null) {
+      return graph.isXor(step.node);
+    }
+    int[] row = step.sum.operands().get(targetRow(step.sum));
+    int expiring = expiring(row);
+    return storing == Storing.NEVER
+        ? expiring == row.length
+        : 2 * expiring > row.length
+            && Arrays.stream(row).allMatch(bit -> Graph.isConstant(bit) || steps.isExpiring(bit));
+  }
+
+  private @Nullable Step nextToStore(@Nullable Step before) {
+    if (storing == Storing.NEVER) {
+      return null;
+    }
+    for (Step step :
+        lastConsidered == null
+            ? steps.pendingSums()
+            : steps.pendingSums().tailSet(lastConsidered, false)) {
+      if (before != null && step.rank >= before.rank) {
+        break;
+      }
+      lastConsidered = step;
+      if (step.sum != null && step.isWorthStoring && isMostlyUsed(step.sum)) {
+        return step;
+      }
+    }
+    return null;
+  }
+
+  /** A comparison is a sum of which one bit is used: not worth a word of ancillas. */
+  private boolean isMostlyUsed(Sum sum) {
+    long used = Arrays.stream(sum.result()).filter(bit -> steps.needed(bit) != null).count();
+    return 4 * used > sum.width();
+  }
+
+  /** Does the next XORs together while they are independent, so that they share their logic. */
+  private void xorAll() {
+    List<Step> batch = new ArrayList<>();
+    List<Target> targets = new ArrayList<>();
+    List<Integer> results = new ArrayList<>();
+    visit += 2;
+    for (Step step : steps.offered()) {
+      if (!isReady(step)) {
+        continue;
+      }
+      if (step.sum != null || readsBatch(step)) {
+        break;
+      }
+      int left = graph.left(step.node);
+      int right = graph.right(step.node);
+      int old = steps.isExpiring(right) ? right : left;
+      results.add(2 * step.node + (workspace.isInverted(old) ? 1 : 0));
+      targets.add(new Target(left ^ right ^ old, workspace.take(Graph.node(old))));
+      step.visit = visit + 1;
+      batch.add(step);
+    }
+    toggler.toggle(targets);
+    for (int i = 0; i < batch.size(); i++) {
+      workspace.hold(results.get(i), targets.get(i).qubit());
+      steps.finish(batch.get(i));
+    }
+  }
+
+  private boolean readsBatch(Step start) {
+    List<Step> pending = new ArrayList<>(start.reads);
+    while (!pending.isEmpty()) {
+      Step step = pending.remove(pending.size() - 1);
+      if (step.visit == visit + 1) {
+        return true;
+      }
+      if (!step.isHeld && step.visit != visit) {
+        step.visit = visit;
+        pending.addAll(step.reads);
+      }
+    }
+    return false;
+  }
+
+  private void add(Sum sum) {
+    int targetRow = targetRow(sum);
+    int[] qubits = claim(sum.operands().get(targetRow));
+    int carry = sum.carryIn();
+    BigInteger most = most(sum.operands().get(targetRow)).add(most(new int[] {carry}));
+    for (int row = 0; row < sum.operands().size(); row++) {
+      if (row != targetRow) {
+        int[] addend = sum.operands().get(row);
+        most = most.add(most(addend));
+        int to = Math.min(sum.width(), most.bitLength());
+        int from = 0;
+        while (carry == Graph.FALSE && from < to && addend[from] == Graph.FALSE) {
+          from++;
+        }
+        if (from < to) {
+          addRow(Arrays.copyOfRange(qubits, from, to), Arrays.copyOfRange(addend, from, to), carry);
+        }
+        carry = Graph.FALSE;
+      }
+    }
+    for (int i = 0; i < qubits.length; i++) {
+      Step bit = steps.needed(sum.result()[i]);
+      if (bit != null && !bit.isHeld) {
+        workspace.hold(sum.result()[i], qubits[i]);
+        steps.finish(bit);
+      }
+    }
+  }
+
+  /** Returns qubits that hold a word and may be overwritten: its own where possible. */
+  private int[] claim(int[] word) {
+    int[] qubits = new int[word.length];
+    List<Target> copies = new ArrayList<>();
+    for (int i = 0; i < word.length; i++) {
+      if (steps.isExpiring(word[i])) {
+        if (workspace.isInverted(word[i])) {
+          workspace.flip(workspace.qubit(Graph.node(word[i])));
+        }
+        qubits[i] = workspace.take(Graph.node(word[i]));
+      } else {
+        qubits[i] = workspace.allocate();
+        copies.add(new Target(word[i], qubits[i]));
+      }
+    }
+    toggler.toggle(copies);
+    return qubits;
+  }
+
+  private void addRow(int[] target, int[] addend, int carry) {
+    int[] literals = Arrays.copyOf(addend, addend.length + 1);
+    literals[addend.length] = carry;
+    toggler.using(
+        literals,
+        bits ->
+            InPlaceAdder.add(
+                workspace,
+                target,
+                Arrays.copyOf(bits, addend.length),
+                bits[addend.length],
+                toggler.style()));
+  }
+
+  /** Returns the operand with the most expiring bits; failing that, a constant or the longest. */
+  private int targetRow(Sum sum) {
+    int best = 0;
+    long bestScore = -1;
+    for (int row = 0; row < sum.operands().size(); row++) {
+      int[] word = sum.operands().get(row);
+      // Ones are free to load into the target, but cost ancillas in an addend.
+      long ones = Arrays.stream(word).filter(bit -> bit == Graph.TRUE).count();
+      long score = (long) expiring(word) * (word.length + 1) + ones;
+      if (score > bestScore) {
+        best = row;
+        bestScore = score;
+      }
+    }
+    return best;
+  }
+
+  private int expiring(int[] word) {
+    return (int) Arrays.stream(word).filter(steps::isExpiring).count();
+  }
+
+  private static BigInteger most(int[] word) {
+    BigInteger most = BigInteger.ZERO;
+    for (int i = 0; i < word.length; i++) {
+      most = word[i] == Graph.FALSE ? most : most.setBit(i);
+    }
+    return most;
+  }
+}

@@ -1,0 +1,77 @@
+package dev.qubake.processor.synthesize.graph;
+
+import dev.qubake.circuit.Circuit;
+import dev.qubake.circuit.CircuitBuilder;
+import dev.qubake.construct.Settings;
+import dev.qubake.processor.model.Limit;
+import dev.qubake.processor.model.Limits;
+import dev.qubake.processor.spec.Specification;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs plans for one specification under a cap, and builds only the cheapest. */
+final class Planner {
+  private final Specification spec;
+  private final Prices prices;
+  private final Limits limits;
+
+  Planner(Specification spec, Settings settings, Limits limits) {
+    this.spec = spec;
+    this.prices = Prices.of(settings);
+    this.limits = limits;
+  }
+
+  /** Returns the cheapest plan's circuit, or null if none fits. */
+  @Nullable Circuit within(int ancillas, List<Consumer<Workspace>> plans) {
+    return build(cheapest(ancillas, plans));
+  }
+
+  /** Returns a circuit on the fewest ancillas that bisection finds, or null if no plan applies. */
+  @Nullable Circuit narrowest(List<Consumer<Workspace>> plans) {
+    Workspace best = cheapest(Settings.NO_CAP, plans);
+    int tooFew = -1;
+    while (best != null && best.ancillas() > tooFew + 1) {
+      // Doubling first, because the answer is usually far nearer to 0 than to the plain count.
+      int cap = Math.min(2 * tooFew + 2, (tooFew + best.ancillas()) / 2);
+      Workspace fitted = cheapest(cap, plans);
+      tooFew = fitted == null ? cap : tooFew;
+      best = fitted == null ? best : fitted;
+    }
+    return build(best);
+  }
+
+  private @Nullable Workspace cheapest(int ancillas, List<Consumer<Workspace>> plans) {
+    // Without a cap the circuit is linear in the graph, and its size is reported, not avoided.
+    long gateCap = ancillas == Settings.NO_CAP ? Long.MAX_VALUE : limits.get(Limit.GATES);
+    Workspace best = null;
+    for (Consumer<Workspace> plan : plans) {
+      Workspace workspace = new Workspace(spec.width(), ancillas, gateCap, prices);
+      if (workspace.attempt(() -> plan.accept(workspace))
+          && (best == null || workspace.tape().price() < best.tape().price())) {
+        best = workspace;
+      }
+    }
+    return best;
+  }
+
+  private @Nullable Circuit build(@Nullable Workspace workspace) {
+    if (workspace == null) {
+      return null;
+    }
+    if (workspace.tape().gates() > limits.get(Limit.GATES)) {
+      throw limits.exceeded(
+          Limit.GATES,
+          "The method's logic needs " + workspace.tape().gates() + " gates",
+          "Narrow its inputs with @Bits or shorten its loops");
+    }
+    CircuitBuilder builder = spec.declare(Circuit.builder());
+    int[] qubits = IntStream.range(0, spec.width() + workspace.ancillas()).toArray();
+    for (int i = spec.width(); i < qubits.length; i++) {
+      qubits[i] = builder.allocateAncilla();
+    }
+    workspace.tape().play(builder, qubits);
+    return builder.build();
+  }
+}

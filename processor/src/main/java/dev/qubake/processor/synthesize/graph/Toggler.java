@@ -1,0 +1,218 @@
+package dev.qubake.processor.synthesize.graph;
+
+import dev.qubake.processor.logic.Graph;
+import dev.qubake.processor.logic.LiveSums;
+import dev.qubake.processor.logic.LogicFunction;
+import dev.qubake.processor.synthesize.graph.Overwriting.Storing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * XORs values of a graph onto qubits and leaves all else as it was, within the free ancillas. It
+ * evaluates plainly where that fits, and otherwise overwrites or recomputes.
+ */
+final class Toggler {
+  private static final long EFFORT_PER_NODE = 40;
+  private static final long LEAST_EFFORT = 400_000;
+  private static final int DEEPEST_NESTING = 400;
+  private static final int DEEPEST_OVERWRITING = 3;
+
+  private final Graph graph;
+  private final LiveSums sums;
+  private final Workspace workspace;
+  private final Style style;
+  private final int[] scratch;
+  private int nesting;
+
+  Toggler(LogicFunction function, LiveSums sums, Workspace workspace, Style style) {
+    this.graph = function.graph();
+    this.sums = sums;
+    this.workspace = workspace;
+    this.style = style;
+    this.scratch = new int[graph.size()];
+  }
+
+  Graph graph() {
+    return graph;
+  }
+
+  Workspace workspace() {
+    return workspace;
+  }
+
+  Style style() {
+    return style;
+  }
+
+  Cone cone(List<Target> targets) {
+    return new Cone(graph, workspace, targets, scratch);
+  }
+
+  void toggle(List<Target> targets) {
+    toggle(targets, nesting < DEEPEST_OVERWRITING);
+  }
+
+  /** Toggles without overwriting, as is needed once a cut has gone through the middle of sums. */
+  void toggleGates(List<Target> targets) {
+    toggle(targets, false);
+  }
+
+  /** Runs an action on qubits that hold some literals, in the form of {@link Evaluation#expose}. */
+  void using(int[] literals, Consumer<int[]> action) {
+    Cone cone = cone(Arrays.stream(literals).mapToObj(bit -> new Target(bit, 0)).toList());
+    for (Style way : styles()) {
+      if (workspace.attempt(() -> around(() -> Evaluation.expose(workspace, cone, way), action))) {
+        return;
+      }
+    }
+    around(() -> copy(literals), action);
+  }
+
+  /** Runs a construction as one of several, with its own allowance of search effort. */
+  boolean attemptBounded(Runnable construction) {
+    workspace.allowEffort(LEAST_EFFORT + EFFORT_PER_NODE * graph.size());
+    boolean fits = workspace.attempt(() -> nested(construction));
+    workspace.allowEffort(Long.MAX_VALUE);
+    return fits;
+  }
+
+  private void toggle(List<Target> targets, boolean mayOverwrite) {
+    Cone whole = cone(targets);
+    List<List<Target>> groups = style.reuses() ? whole.independentGroups() : List.of(targets);
+    for (List<Target> group : groups) {
+      Cone cone = groups.size() == 1 ? whole : cone(group);
+      if (!evaluate(cone)) {
+        choose(alternatives(cone, mayOverwrite));
+      }
+    }
+  }
+
+  private boolean evaluate(Cone cone) {
+    for (Style way : styles()) {
+      if (workspace.attempt(() -> Evaluation.toggle(workspace, cone, way))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Style> styles() {
+    return style.equals(Style.LEAN) ? List.of(style) : List.of(style, Style.LEAN);
+  }
+
+  private List<Runnable> alternatives(Cone cone, boolean mayOverwrite) {
+    List<Target> targets = cone.targets();
+    List<Runnable> ways = new ArrayList<>();
+    if (mayOverwrite) {
+      ways.add(() -> overwrite(targets, sums, Storing.WHEN_STUCK));
+    }
+    if (mayOverwrite && nesting == 0 && !sums.sums().isEmpty()) {
+      ways.add(() -> overwrite(targets, sums, Storing.IN_TURN));
+      ways.add(() -> overwrite(targets, null, Storing.NEVER));
+    }
+    Checkpoints checkpoints = Checkpoints.of(cone);
+    int[] cuts = checkpoints.cuts(workspace.free());
+    for (int cut : cuts) {
+      ways.add(() -> checkpoints.toggle(cut, workspace, this));
+    }
+    if (cuts.length == 0 && targets.size() > 1) {
+      ways.add(
+          () -> {
+            toggleGates(targets.subList(targets.size() / 2, targets.size()));
+            toggleGates(targets.subList(0, targets.size() / 2));
+          });
+    }
+    return ways;
+  }
+
+  /** Takes the cheapest way at the top. Further down, comparing would be exponential. */
+  private void choose(List<Runnable> ways) {
+    if (nesting > 0) {
+      if (nesting > DEEPEST_NESTING
+          || ways.stream().noneMatch(way -> workspace.attempt(() -> nested(way)))) {
+        throw new DoesNotFit();
+      }
+      return;
+    }
+    Workspace.Mark start = workspace.mark();
+    Runnable cheapest = null;
+    long lowest = Long.MAX_VALUE;
+    for (Runnable way : ways) {
+      if (attemptBounded(way) && workspace.tape().price() < lowest) {
+        cheapest = way;
+        lowest = workspace.tape().price();
+      }
+      workspace.rollBack(start);
+    }
+    if (cheapest == null || !attemptBounded(cheapest)) {
+      throw new DoesNotFit();
+    }
+  }
+
+  private void nested(Runnable way) {
+    nesting++;
+    try {
+      way.run();
+    } finally {
+      nesting--;
+    }
+  }
+
+  /** Overwrites only until the rest fits plainly, since that costs half as much. */
+  private void overwrite(List<Target> targets, @Nullable LiveSums words, Storing storing) {
+    Workspace.Mark start = workspace.mark();
+    if (!new Overwriting(this, words, targets, storing).runUntil(new Finisher(targets))) {
+      if (workspace.tape().size() == start.entries()) {
+        throw new DoesNotFit();
+      }
+      toggleGates(targets);
+    }
+    workspace.undo(start, workspace.tape().size(), targets);
+  }
+
+  /** Tries to evaluate what is left, whenever that has become plausible. */
+  private final class Finisher implements Predicate<Steps> {
+    private final List<Target> targets;
+    private long nextTry = Long.MAX_VALUE;
+
+    Finisher(List<Target> targets) {
+      this.targets = targets;
+    }
+
+    @Override
+    public boolean test(Steps steps) {
+      long ands = steps.pendingAnds();
+      if (ands > nextTry || (ands > workspace.free() && steps.pendingSums().size() != 1)) {
+        return false;
+      }
+      nextTry = ands - 1 - ands / 16;
+      return evaluate(cone(targets));
+    }
+  }
+
+  private void around(Supplier<int[]> compute, Consumer<int[]> action) {
+    Workspace.Mark start = workspace.mark();
+    int[] qubits = compute.get();
+    int end = workspace.tape().size();
+    action.accept(qubits);
+    workspace.undo(start, end, List.of());
+  }
+
+  private int[] copy(int[] literals) {
+    int[] qubits = new int[literals.length];
+    List<Target> copies = new ArrayList<>();
+    for (int i = 0; i < literals.length; i++) {
+      qubits[i] = Graph.isConstant(literals[i]) ? ~literals[i] : workspace.allocate();
+      if (qubits[i] >= 0) {
+        copies.add(new Target(literals[i], qubits[i]));
+      }
+    }
+    toggle(copies);
+    return qubits;
+  }
+}

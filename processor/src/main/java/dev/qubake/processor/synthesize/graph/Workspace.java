@@ -1,0 +1,174 @@
+package dev.qubake.processor.synthesize.graph;
+
+import dev.qubake.processor.logic.Graph;
+import dev.qubake.processor.synthesize.graph.Tape.Op;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+
+/**
+ * A circuit in the making: its gates, its stack of ancillas, and which qubit holds which node. All
+ * three can be rolled back, so a construction is tried by running it.
+ */
+final class Workspace {
+  /** A moment to go back to. */
+  record Mark(int entries, int firstClean, int peak, int changes) {}
+
+  private static final int NOWHERE = -1;
+
+  private final Tape tape;
+  private final int dataQubits;
+  private final long qubitCap;
+  private final long gateCap;
+  private int firstClean;
+  private int peak;
+  private long effort = Long.MAX_VALUE;
+
+  // For each node: twice its qubit, plus one if that holds the complement.
+  private int[] places = new int[0];
+  private int[] changes = new int[64];
+  private int changeCount;
+
+  Workspace(int dataQubits, int ancillas, long gateCap, Prices prices) {
+    this.tape = new Tape(prices);
+    this.dataQubits = dataQubits;
+    this.qubitCap = (long) dataQubits + ancillas;
+    this.gateCap = gateCap;
+    this.firstClean = dataQubits;
+    this.peak = dataQubits;
+  }
+
+  /** Starts on a graph whose inputs are in consecutive qubits. */
+  void begin(Graph graph, int firstInput) {
+    places = new int[graph.size()];
+    Arrays.setAll(
+        places, node -> node > 0 && node <= graph.inputs() ? 2 * (firstInput + node - 1) : NOWHERE);
+  }
+
+  Tape tape() {
+    return tape;
+  }
+
+  /** Returns the most ancillas that were in use at once. */
+  int ancillas() {
+    return peak - dataQubits;
+  }
+
+  int free() {
+    return (int) Math.min(Integer.MAX_VALUE, qubitCap - firstClean);
+  }
+
+  int allocate() {
+    if (free() == 0) {
+      throw new DoesNotFit();
+    }
+    peak = Math.max(peak, firstClean + 1);
+    return firstClean++;
+  }
+
+  /** Gives back the newest ancilla, which is zero again. */
+  void release() {
+    firstClean--;
+  }
+
+  boolean holds(int node) {
+    return places[node] != NOWHERE;
+  }
+
+  int qubit(int node) {
+    return places[node] >> 1;
+  }
+
+  /** Tells whether the qubit of a literal's node holds the opposite of the literal. */
+  boolean isInverted(int literal) {
+    return ((places[Graph.node(literal)] ^ literal) & 1) != 0;
+  }
+
+  void hold(int literal, int qubit) {
+    place(Graph.node(literal), 2 * qubit + (literal & 1));
+  }
+
+  /** Returns a node's qubit, which is about to be overwritten. */
+  int take(int node) {
+    int qubit = qubit(node);
+    place(node, NOWHERE);
+    return qubit;
+  }
+
+  void flip(int target, int... controls) {
+    gate(Op.FLIP, controls, target, target);
+  }
+
+  void gate(Op op, int[] controls, int target, int serves) {
+    tape.add(op, controls, target, serves);
+  }
+
+  Mark mark() {
+    return new Mark(tape.size(), firstClean, peak, changeCount);
+  }
+
+  /** Undoes the gates from a mark up to an entry, except for what they did to the targets. */
+  void undo(Mark mark, int end, List<Target> targets) {
+    BitSet kept = new BitSet();
+    for (Target target : targets) {
+      if (target.qubit() != Target.PHASE) {
+        kept.set(target.qubit());
+      }
+    }
+    tape.undo(mark.entries, end, kept::get);
+    restore(mark);
+    checkGates();
+  }
+
+  void checkGates() {
+    if (tape.gates() > gateCap) {
+      throw new DoesNotFit();
+    }
+  }
+
+  /** Runs a construction, and forgets it if it does not fit. */
+  boolean attempt(Runnable construction) {
+    Mark mark = mark();
+    try {
+      construction.run();
+      return true;
+    } catch (DoesNotFit e) {
+      rollBack(mark);
+      return false;
+    }
+  }
+
+  void rollBack(Mark mark) {
+    tape.truncate(mark.entries);
+    peak = mark.peak;
+    restore(mark);
+  }
+
+  /** Bounds the nodes that searching may visit from now on. */
+  void allowEffort(long nodes) {
+    effort = nodes;
+  }
+
+  void spendEffort(int nodes) {
+    effort -= nodes;
+    if (effort < 0) {
+      throw new DoesNotFit();
+    }
+  }
+
+  private void restore(Mark mark) {
+    firstClean = mark.firstClean;
+    for (; changeCount > mark.changes; changeCount -= 2) {
+      places[changes[changeCount - 2]] = changes[changeCount - 1];
+    }
+  }
+
+  private void place(int node, int place) {
+    if (changeCount == changes.length) {
+      changes = Arrays.copyOf(changes, 2 * changeCount);
+    }
+    changes[changeCount++] = node;
+    changes[changeCount++] = places[node];
+    places[node] = place;
+  }
+}

@@ -1,0 +1,97 @@
+package dev.qubake.processor.synthesize.graph;
+
+import static dev.qubake.processor.synthesize.graph.CircuitCheck.assertImplements;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.qubake.circuit.Circuit;
+import dev.qubake.construct.Cost;
+import dev.qubake.construct.GateSet;
+import dev.qubake.construct.Lowering;
+import dev.qubake.construct.Settings;
+import dev.qubake.processor.logic.LogicFunction;
+import dev.qubake.processor.logic.RandomFunctions;
+import dev.qubake.processor.model.Limits;
+import dev.qubake.processor.model.Port;
+import dev.qubake.processor.model.Signature;
+import dev.qubake.processor.spec.Kind;
+import dev.qubake.processor.spec.Specification;
+import dev.qubake.processor.synthesize.candidate.Candidate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+
+/** Every candidate, not only the one that would be chosen, on random graphs. */
+class GraphFamilyTest {
+  private final Random random = new Random(1);
+
+  @Test
+  void randomGatesAreExactUnderAnySettings() {
+    for (int trial = 0; trial < 200; trial++) {
+      boolean phase = trial % 3 == 0;
+      LogicFunction function = RandomFunctions.gates(random, 14, 120, phase ? 1 : 5);
+      assertThat(build(phase ? Kind.PHASE_ORACLE : Kind.ORACLE, function, anySettings()))
+          .isNotEmpty();
+    }
+  }
+
+  @Test
+  void randomArithmeticIsExactUnderAnySettings() {
+    for (int trial = 0; trial < 120; trial++) {
+      LogicFunction function = RandomFunctions.program(random, 5 + trial % 3, 8, trial % 2 == 0);
+      assertThat(build(Kind.ORACLE, function, anySettings())).isNotEmpty();
+    }
+  }
+
+  @Test
+  void reversibleProgramsRunInPlaceWithoutAnInverse() {
+    int inPlace = 0;
+    for (int trial = 0; trial < 100; trial++) {
+      LogicFunction function = RandomFunctions.program(random, 5 + trial % 3, 6, true);
+      inPlace += build(Kind.PERMUTATION, function, anySettings()).isEmpty() ? 0 : 1;
+    }
+    assertThat(inPlace).isGreaterThan(80);
+  }
+
+  @Test
+  void anAndCostsAtMostTwoToffolisOrFourMeasuredT() {
+    Settings measured = Settings.DEFAULT.withGates(GateSet.CLIFFORD_T_MEASURED);
+    for (int trial = 0; trial < 60; trial++) {
+      LogicFunction function = RandomFunctions.gates(random, 14, 200, 1 + trial % 8);
+      Circuit plain = build(Kind.ORACLE, function, Settings.DEFAULT).get(0);
+      assertThat(Lowering.lower(plain, Settings.DEFAULT).costs().toffoli())
+          .isLessThanOrEqualTo(2 * function.ands());
+      assertThat(plain.cleanAncillas()).isLessThanOrEqualTo(function.ands());
+      Circuit promised = build(Kind.ORACLE, function, measured).get(0);
+      assertThat(Lowering.lower(promised, measured).costs().t())
+          .isLessThanOrEqualTo(4 * function.ands());
+    }
+  }
+
+  private Settings anySettings() {
+    return Settings.DEFAULT
+        .withGates(random.nextBoolean() ? GateSet.TOFFOLI : GateSet.CLIFFORD_T_MEASURED)
+        .withMinimize(random.nextBoolean() ? Cost.TOFFOLI : Cost.values()[random.nextInt(4)])
+        .withAncillas(random.nextInt(4) == 0 ? Settings.NO_CAP : random.nextInt(30));
+  }
+
+  private static List<Circuit> build(Kind kind, LogicFunction function, Settings settings) {
+    Signature signature =
+        new Signature(
+            List.of(Port.state(function.graph().inputs())),
+            new Port("result", Port.STATE, function.outputs().length, false, Port.SCALAR));
+    Specification spec = Specification.ofLogic(kind, signature, function, function::evaluate);
+    List<Circuit> circuits = new ArrayList<>();
+    for (Candidate candidate : new GraphFamily().candidates(spec, settings, Limits.DEFAULT)) {
+      Circuit circuit = candidate.circuit().get();
+      if (circuit != null) {
+        assertImplements(circuit, spec, 6);
+        if (!candidate.name().contains("fewest")) {
+          assertThat(circuit.cleanAncillas()).isLessThanOrEqualTo(settings.ancillas());
+        }
+        circuits.add(circuit);
+      }
+    }
+    return circuits;
+  }
+}
