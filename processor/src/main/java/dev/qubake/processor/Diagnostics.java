@@ -1,0 +1,49 @@
+package dev.qubake.processor;
+
+import dev.qubake.processor.model.Refusal;
+import dev.qubake.processor.model.Tag;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import javax.annotation.processing.Messager;
+import javax.lang.model.element.Element;
+import javax.tools.Diagnostic;
+
+/** Tells the user each thing once. Use it on the compiler's thread. */
+final class Diagnostics {
+  private final Messager messager;
+  private final Set<List<Object>> told = new HashSet<>();
+  private boolean failed;
+
+  Diagnostics(Messager messager) {
+    this.messager = messager;
+  }
+
+  boolean failed() {
+    return failed;
+  }
+
+  void error(Refusal refusal) {
+    failed = true;
+    messager.printMessage(Diagnostic.Kind.ERROR, refusal.diagnostic());
+  }
+
+  void error(Element element, Refusal refusal) {
+    failed = true;
+    print(Diagnostic.Kind.ERROR, element, refusal.diagnostic());
+  }
+
+  void warning(Element element, Tag tag, String message) {
+    print(Diagnostic.Kind.WARNING, element, tag.label() + " " + message);
+  }
+
+  void note(String message) {
+    messager.printMessage(Diagnostic.Kind.NOTE, "Qubake: " + message);
+  }
+
+  private void print(Diagnostic.Kind kind, Element element, String message) {
+    if (told.add(List.of(element, message))) {
+      messager.printMessage(kind, message, element);
+    }
+  }
+}

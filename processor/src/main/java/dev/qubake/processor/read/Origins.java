@@ -1,0 +1,148 @@
+package dev.qubake.processor.read;
+
+import java.util.Objects;
+import javax.lang.model.element.Element;
+import javax.lang.model.element.ElementKind;
+import javax.lang.model.element.ExecutableElement;
+import javax.lang.model.element.Modifier;
+import javax.lang.model.element.TypeElement;
+import javax.lang.model.element.VariableElement;
+import javax.lang.model.type.ArrayType;
+import javax.lang.model.type.DeclaredType;
+import javax.lang.model.type.TypeKind;
+import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
+
+/**
+ * Relates elements to what the user wrote and to what the class files hold. For Java all three
+ * agree; kapt shows Kotlin as Java stubs, and this is the one class that sees through them.
+ */
+final class Origins {
+  private static final int KOTLIN_FILE_FACADE = 2;
+
+  private final Elements elements;
+  private final Types types;
+
+  Origins(Elements elements, Types types) {
+    this.elements = elements;
+    this.types = types;
+  }
+
+  /** Returns the type that declares a member. */
+  static TypeElement holder(Element member) {
+    return (TypeElement) Objects.requireNonNull(member.getEnclosingElement());
+  }
+
+  /** Returns what the circuits of a type's members are generated for. */
+  Owner owner(TypeElement type) {
+    TypeElement named = isCompanion(type) ? holder(type) : type;
+    String packageName = elements.getPackageOf(named).getQualifiedName().toString();
+    String qualified = named.getQualifiedName().toString();
+    String title =
+        packageName.isEmpty() ? qualified : qualified.substring(packageName.length() + 1);
+    if (isFileFacade(named) && title.endsWith("Kt") && !title.equals("Kt")) {
+      title = title.substring(0, title.length() - "Kt".length());
+    }
+    boolean isPublic = true;
+    for (Element e = named; e instanceof TypeElement; e = e.getEnclosingElement()) {
+      isPublic &= e.getModifiers().contains(Modifier.PUBLIC);
+    }
+    return new Owner(packageName, title, isPublic);
+  }
+
+  /** Returns the name that the user gave a member. */
+  String sourceName(Element member) {
+    return member.getSimpleName().toString();
+  }
+
+  /** Tells whether a member can be used without making an object. */
+  boolean isStatic(Element member) {
+    TypeElement type = holder(member);
+    return member.getModifiers().contains(Modifier.STATIC) || isObject(type) || isCompanion(type);
+  }
+
+  /** Tells whether another element stands for the same member, as for {@code @JvmStatic}. */
+  boolean isRepeat(Element member) {
+    TypeElement type = holder(member);
+    if (member.getKind() != ElementKind.METHOD || !isCompanion(type)) {
+      return false;
+    }
+    for (Element other : holder(type).getEnclosedElements()) {
+      if (other.getKind() == ElementKind.METHOD
+          && other.getModifiers().contains(Modifier.STATIC)
+          && other.getSimpleName().equals(member.getSimpleName())
+          && descriptor(other).equals(descriptor(member))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  String descriptor(TypeMirror type) {
+    return switch (type.getKind()) {
+      case BOOLEAN -> "Z";
+      case BYTE -> "B";
+      case CHAR -> "C";
+      case SHORT -> "S";
+      case INT -> "I";
+      case LONG -> "J";
+      case FLOAT -> "F";
+      case DOUBLE -> "D";
+      case VOID -> "V";
+      case ARRAY -> "[" + descriptor(((ArrayType) type).getComponentType());
+      case DECLARED -> "L" + internalName((TypeElement) ((DeclaredType) type).asElement()) + ";";
+      case TYPEVAR -> descriptor(types.erasure(type));
+      default -> throw new Unresolved("the type " + type);
+    };
+  }
+
+  String descriptor(Element member) {
+    if (!(member instanceof ExecutableElement method)) {
+      return descriptor(member.asType());
+    }
+    StringBuilder descriptor = new StringBuilder("(");
+    for (VariableElement parameter : method.getParameters()) {
+      descriptor.append(descriptor(parameter.asType()));
+    }
+    return descriptor.append(')').append(descriptor(method.getReturnType())).toString();
+  }
+
+  private String internalName(TypeElement type) {
+    return elements.getBinaryName(type).toString().replace('.', '/');
+  }
+
+  private static boolean isFileFacade(TypeElement type) {
+    Annotation metadata = Annotation.named(type, "kotlin.Metadata");
+    return metadata != null && Integer.valueOf(KOTLIN_FILE_FACADE).equals(metadata.integer("k"));
+  }
+
+  private boolean isObject(TypeElement type) {
+    return isKotlinSingleton(type, type, "INSTANCE");
+  }
+
+  private boolean isCompanion(TypeElement type) {
+    return type.getEnclosingElement() instanceof TypeElement outer
+        && isKotlinSingleton(type, outer, type.getSimpleName().toString());
+  }
+
+  private boolean isKotlinSingleton(TypeElement type, TypeElement holder, String field) {
+    Element outermost = type;
+    while (outermost.getEnclosingElement() instanceof TypeElement outer) {
+      outermost = outer;
+    }
+    if (Annotation.named(outermost, "kotlin.Metadata") == null) {
+      return false;
+    }
+    for (Element member : holder.getEnclosedElements()) {
+      if (member.getKind() == ElementKind.FIELD
+          && member.getModifiers().contains(Modifier.STATIC)
+          && member.getSimpleName().contentEquals(field)
+          && member.asType().getKind() == TypeKind.DECLARED
+          && type.equals(types.asElement(member.asType()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

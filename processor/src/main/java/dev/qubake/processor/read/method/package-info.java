@@ -1,0 +1,5 @@
+/** Turns annotated methods into specifications. */
+@NullMarked
+package dev.qubake.processor.read.method;
+
+import org.jspecify.annotations.NullMarked;
