@@ -54,6 +54,27 @@ final class Columns implements Lanes {
     Arrays.fill(row, copied, row.length, bit(qubit, size - 1) ? -1L : 0);
   }
 
+  @Override
+  public int find(BigInteger index) {
+    int[] varying = varying();
+    for (int word = 0; word < Rows.words(size); word++) {
+      long same = -1L;
+      for (int i = 0; same != 0 && i < varying.length; i++) {
+        same &= word(varying[i], word) ^ (index.testBit(varying[i]) ? 0 : -1L);
+      }
+      if (same != 0) {
+        int lane = 64 * word + Long.numberOfTrailingZeros(same);
+        return value(lane, 0, qubits()).equals(index) ? lane : -1;
+      }
+    }
+    return -1;
+  }
+
+  private long word(int qubit, int word) {
+    long[] column = columns[qubit];
+    return column != null ? column[word] : fixed.get(qubit) ? -1L : 0;
+  }
+
   long[] column(int qubit) {
     long[] copy = new long[Rows.words(size)];
     load(qubit, 0, copy);
@@ -73,7 +94,8 @@ final class Columns implements Lanes {
     fixed.set(qubit, constant && first != 0);
   }
 
-  boolean varies(int qubit) {
+  @Override
+  public boolean varies(int qubit) {
     return columns[qubit] != null;
   }
 
@@ -89,6 +111,20 @@ final class Columns implements Lanes {
     return Arrays.copyOf(qubits, count);
   }
 
+  /** Returns a qubit, then the other qubits that vary. */
+  int[] varyingAfter(int first) {
+    int[] varying = varying();
+    int[] qubits = new int[varying.length + (varies(first) ? 0 : 1)];
+    qubits[0] = first;
+    int count = 1;
+    for (int qubit : varying) {
+      if (qubit != first) {
+        qubits[count++] = qubit;
+      }
+    }
+    return qubits;
+  }
+
   /** Returns some qubits by lane: bit i % 64 of {@code [i / 64][lane]} is {@code qubits[i]}. */
   long[][] gather(int[] qubits) {
     long[][] values = new long[Rows.words(qubits.length)][size];
@@ -97,9 +133,7 @@ final class Columns implements Lanes {
       int count = Math.min(64, qubits.length - 64 * chunk);
       for (int word = 0; word < Rows.words(size); word++) {
         for (int i = 0; i < count; i++) {
-          int qubit = qubits[64 * chunk + i];
-          long[] column = columns[qubit];
-          matrix[i] = column != null ? column[word] : fixed.get(qubit) ? -1L : 0;
+          matrix[i] = word(qubits[64 * chunk + i], word);
         }
         Arrays.fill(matrix, count, 64, 0);
         Rows.transpose(matrix);

@@ -3,139 +3,158 @@ package dev.qubake.simulate;
 import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.GateList;
 import dev.qubake.circuit.GateType;
-import dev.qubake.circuit.Promise;
-import dev.qubake.simulate.SimulationException.Reason;
-import java.math.BigInteger;
-import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.SortedMap;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
-/** One pass through a circuit's gates. */
+/** One pass through a circuit, with its measurements and classical bits. */
 final class Run {
-  private static final class Term {
-    BitSet key = new BitSet();
-    double re;
-    double im;
-  }
-
-  private final Simulator settings;
-  private final BitSet bits = new BitSet();
+  private final Script script;
+  private final GateList gates;
+  private final Capacity capacity;
+  private final @Nullable IntPredicate outcomes;
   private final SplittableRandom random;
-  private List<Term> terms = new ArrayList<>();
+  private final Wave wave;
+  private final BitSet bits = new BitSet();
+
+  /** The bits that hold a fair coin on which the state does not depend. */
+  private final BitSet coins = new BitSet();
+
   private int measurements;
 
-  Run(Simulator settings) {
-    this.settings = settings;
-    random = new SplittableRandom(settings.seed);
-    settings.start.forEach(
-        (index, amplitude) -> {
-          Term term = new Term();
-          for (int i = 0; i < index.bitLength(); i++) {
-            term.key.set(i, index.testBit(i));
-          }
-          term.re = amplitude.real();
-          term.im = amplitude.imaginary();
-          terms.add(term);
-        });
+  Run(
+      Script script,
+      Capacity capacity,
+      @Nullable IntPredicate outcomes,
+      SplittableRandom random,
+      Amplitudes start) {
+    this.script = script;
+    this.gates = script.gates;
+    this.capacity = capacity;
+    this.outcomes = outcomes;
+    this.random = random;
+    this.wave = new Wave(script, capacity, start);
   }
 
-  State finish() {
-    Circuit circuit = settings.circuit;
-    GateList gates = circuit.gates();
-    for (int i = 0; i < gates.size(); i++) {
-      if (gates.condition(i) < 0 || bits.get(gates.condition(i))) {
-        switch (gates.type(i)) {
-          case H -> hadamard(gates.target(i));
-          case MEASURE -> bits.set(gates.measuredBit(i), measure(gates.target(i)));
-          default -> controlled(gates, i);
+  /** Runs to the end; {@code trustsLayers} is as for {@link Wave#stretch}. */
+  State finish(boolean trustsLayers) {
+    while (advance(gates.size(), trustsLayers)) {
+      Sparse state = wave.sparse();
+      collapse(state, drawOnes(state, 1) == 1);
+    }
+    return result();
+  }
+
+  /**
+   * Adds samples to a list. Shots share one run until a measurement tells them apart, and those at
+   * the very end are read from the samples.
+   */
+  void sample(int shots, List<BasisState> drawn) {
+    int end = gates.size();
+    while (outcomes == null && end > 0 && gates.type(end - 1) == GateType.MEASURE) {
+      end--;
+    }
+    while (advance(end, true)) {
+      Sparse state = wave.sparse();
+      int ones = drawOnes(state, shots);
+      boolean commoner = 2L * ones > shots;
+      int fewer = commoner ? shots - ones : ones;
+      if (fewer > 0) {
+        // Recursing on the rarer outcome bounds the depth by the logarithm of the shots.
+        Run other = new Run(script, capacity, outcomes, random, state);
+        other.wave.position = wave.position;
+        other.bits.or(bits);
+        other.coins.or(coins);
+        other.collapse(state, !commoner);
+        other.sample(fewer, drawn);
+        shots -= fewer;
+      }
+      collapse(state, commoner);
+    }
+    long[] coinWords = coins.toLongArray();
+    for (BasisState shot : result().draw(shots, random)) {
+      long[] tosses = new long[coinWords.length];
+      for (int i = 0; i < tosses.length; i++) {
+        tosses[i] = coinWords[i] & random.nextLong();
+      }
+      BitSet own = BitSet.valueOf(tosses);
+      own.xor(bits);
+      for (int i = wave.position; i < gates.size(); i++) {
+        own.set(gates.measuredBit(i), shot.index().testBit(gates.target(i)));
+      }
+      drawn.add(new BasisState(script.circuit, shot.index(), 0, own));
+    }
+  }
+
+  /** Runs up to a position, and returns true if a measurement that disturbs the state is first. */
+  private boolean advance(int end, boolean trustsLayers) {
+    while (wave.position < end) {
+      int from = wave.position;
+      Sweep sweep = wave.stretch(bits, trustsLayers);
+      if (sweep != null) {
+        tossCoins(from, sweep.outcomePhases());
+      } else if (wave.position == from) {
+        if (gates.type(from) == GateType.MEASURE) {
+          return true;
         }
+        wave.hadamards(bits);
       }
     }
-    SortedMap<BigInteger, Amplitude> result = new TreeMap<>();
-    for (Term term : terms) {
-      int dirty = term.key.nextSetBit(circuit.dataQubits());
-      if (settings.strict && dirty >= 0 && dirty < circuit.qubits() - circuit.borrowedAncillas()) {
-        throw new SimulationException(
-            Reason.DIRTY_ANCILLA, 0, Values.qubitName(circuit, dirty) + " does not end as 0.");
-      }
-      byte[] little = term.key.toByteArray();
-      byte[] big = new byte[little.length];
-      for (int i = 0; i < big.length; i++) {
-        big[i] = little[big.length - 1 - i];
-      }
-      result.put(new BigInteger(1, big), new Amplitude(term.re, term.im));
-    }
-    return new State(circuit, result, bits);
+    return false;
   }
 
-  private void controlled(GateList gates, int i) {
-    GateType type = gates.type(i);
-    int target = gates.target(i);
-    int[] controls = gates.controls(i);
-    double cos = Angles.cos(gates.angle(i));
-    double sin = Angles.sin(gates.angle(i));
-    Promise promise = settings.strict ? gates.promise(i) : Promise.NONE;
-    for (Term term : terms) {
-      boolean on = true;
-      for (int k = 0; on && k < controls.length; k++) {
-        on = term.key.get(controls[k]);
-      }
-      boolean before = term.key.get(target);
-      if (promise == Promise.ZERO_BEFORE ? before : promise == Promise.ZERO_AFTER && before != on) {
-        throw new SimulationException(
-            Reason.BROKEN_PROMISE, 0, "Gate " + i + " (" + gates.get(i) + ") breaks its promise.");
-      }
-      if (on && type.isFlip()) {
-        term.key.flip(target);
-      } else if (on && before) {
-        double re = term.re * cos - term.im * sin;
-        term.im = term.re * sin + term.im * cos;
-        term.re = re;
+  /** Gives outcomes to the measurements within a stretch, which only change the global phase. */
+  private void tossCoins(int from, byte[] phases) {
+    for (int i = from, done = 0; done < phases.length; i++) {
+      if (gates.type(i) == GateType.MEASURE) {
+        boolean outcome = outcomes == null ? random.nextBoolean() : outcomes.test(measurements);
+        wave.globalPhase += outcome ? phases[done] : 0;
+        note(i, outcome, outcomes == null);
+        done++;
       }
     }
   }
 
-  private void hadamard(int target) {
-    Map<BitSet, Term> next = new LinkedHashMap<>();
-    for (Term term : terms) {
-      for (int value = 0; value < 2; value++) {
-        BitSet key = (BitSet) term.key.clone();
-        key.set(target, value == 1);
-        Term sum = next.computeIfAbsent(key, k -> new Term());
-        sum.key = key;
-        double factor = Math.sqrt(0.5) * (value == 1 && term.key.get(target) ? -1 : 1);
-        sum.re += factor * term.re;
-        sum.im += factor * term.im;
-      }
+  /** Returns in how many of some shots the next measurement gives 1. */
+  private int drawOnes(Sparse state, int shots) {
+    int qubit = gates.target(wave.position);
+    if (!state.keys.varies(qubit)) {
+      return state.keys.bit(qubit, 0) ? shots : 0;
     }
-    terms = new ArrayList<>(next.values());
-    terms.removeIf(term -> term.re * term.re + term.im * term.im < 1e-24);
-    if (terms.size() > (settings.limit == 0 ? 1 << 21 : settings.limit)) {
-      throw new SimulationException(Reason.TOO_LARGE, 0, "The state has too many amplitudes.");
+    if (outcomes != null) {
+      return outcomes.test(measurements) ? shots : 0;
     }
+    double chance = state.chance(qubit, true);
+    int ones = 0;
+    for (int shot = 0; shot < shots; shot++) {
+      ones += random.nextDouble() < chance ? 1 : 0;
+    }
+    return ones;
   }
 
-  private boolean measure(int target) {
-    double[] chance = new double[2];
-    for (Term term : terms) {
-      chance[term.key.get(target) ? 1 : 0] += term.re * term.re + term.im * term.im;
+  private void collapse(Sparse state, boolean outcome) {
+    wave.replace(state.collapse(gates.target(wave.position), outcome));
+    note(wave.position++, outcome, false);
+  }
+
+  private void note(int gate, boolean outcome, boolean coin) {
+    bits.set(gates.measuredBit(gate), outcome);
+    coins.set(gates.measuredBit(gate), coin);
+    measurements++;
+  }
+
+  private State result() {
+    Circuit circuit = script.circuit;
+    for (int i = 0; script.checksPromises && i < circuit.cleanAncillas(); i++) {
+      int qubit = circuit.dataQubits() + i;
+      Lanes lanes = wave.amplitudes().lanes();
+      lanes = lanes.varies(qubit) ? wave.sparse().keys : lanes;
+      if (lanes.varies(qubit) || lanes.bit(qubit, 0)) {
+        throw Failure.dirty(qubit, 0).explain(circuit, 0, "");
+      }
     }
-    boolean wanted =
-        settings.outcomes == null
-            ? random.nextDouble() < chance[1]
-            : settings.outcomes.test(measurements++);
-    boolean outcome = wanted ? chance[1] > 0 : chance[0] == 0;
-    terms.removeIf(term -> term.key.get(target) != outcome);
-    double norm = Math.sqrt(chance[outcome ? 1 : 0]);
-    for (Term term : terms) {
-      term.re /= norm;
-      term.im /= norm;
-    }
-    return outcome;
+    return new State(circuit, wave.amplitudes(), wave.globalPhase, bits);
   }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 
@@ -15,9 +16,20 @@ public final class Samples {
   private final Circuit circuit;
   private final List<BasisState> shots;
 
-  Samples(Circuit circuit, List<BasisState> shots) {
+  Samples(Circuit circuit, List<BasisState> shots, SplittableRandom random) {
+    // Shots are drawn in groups; shuffled, any part of the list is a fair sample too.
+    for (int i = shots.size() - 1; i > 0; i--) {
+      Collections.swap(shots, i, random.nextInt(i + 1));
+    }
     this.circuit = circuit;
     this.shots = Collections.unmodifiableList(shots);
+  }
+
+  static int checkShots(int shots) {
+    if (shots < 1) {
+      throw new IllegalArgumentException("Cannot take " + shots + " shots. Use 1 or more.");
+    }
+    return shots;
   }
 
   /**

@@ -23,12 +23,12 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Simulator {
-  final Circuit circuit;
-  final SortedMap<BigInteger, Amplitude> start;
-  final long seed;
-  final @Nullable IntPredicate outcomes;
-  final int limit;
-  final boolean strict;
+  private final Circuit circuit;
+  private final SortedMap<BigInteger, Amplitude> start;
+  private final long seed;
+  private final @Nullable IntPredicate outcomes;
+  private final int limit;
+  private final boolean strict;
 
   private Simulator(
       Circuit circuit,
@@ -147,7 +147,7 @@ public final class Simulator {
 
   /**
    * {@return a copy that throws a {@link SimulationException} before it holds more amplitudes} By
-   * default the limit is what fits in the free heap.
+   * default the limit is what fits in half the maximum heap.
    *
    * @param amplitudes 1 or more
    */
@@ -174,19 +174,19 @@ public final class Simulator {
    *     promise is broken
    */
   public BasisState evaluate() {
-    State state = strict().run();
-    if (state.size() != 1 || start.size() != 1) {
+    State state = start.size() == 1 ? strict().finish(false) : null;
+    if (state == null || state.size() != 1) {
       throw new SimulationException(
           Reason.NOT_CLASSICAL,
           0,
           "The circuit starts or ends in a superposition. Use run() or sample() instead.");
     }
-    BigInteger index = state.amplitudes().firstKey();
-    int borrowed = circuit.qubits() - circuit.borrowedAncillas();
-    if (index.xor(start.firstKey()).bitLength() > borrowed) {
-      throw new SimulationException(Reason.DIRTY_ANCILLA, 0, "A borrowed ancilla is changed.");
+    BasisState result = state.single();
+    int highestChanged = result.index().xor(start.firstKey()).bitLength() - 1;
+    if (highestChanged >= circuit.qubits() - circuit.borrowedAncillas()) {
+      throw Failure.dirty(highestChanged, 0).explain(circuit, 0, "");
     }
-    return new BasisState(circuit, index, state.amplitude(index).phase(), state.bits);
+    return result;
   }
 
   /**
@@ -195,7 +195,7 @@ public final class Simulator {
    * @throws SimulationException if the state passes the limit
    */
   public State run() {
-    return new Run(this).finish();
+    return finish(true);
   }
 
   /**
@@ -205,14 +205,35 @@ public final class Simulator {
    * @throws SimulationException if the state passes the limit
    */
   public Samples sample(int shots) {
-    if (circuit.bits() == 0) {
-      return run().sample(shots, seed);
-    }
     SplittableRandom random = new SplittableRandom(seed);
     List<BasisState> drawn = new ArrayList<>();
-    for (int shot = 0; shot < shots; shot++) {
-      drawn.addAll(seed(random.nextLong()).run().sample(1, random.nextLong()).shots());
+    try {
+      begin(random).sample(Samples.checkShots(shots), drawn);
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory();
     }
-    return new Samples(circuit, drawn);
+    return new Samples(circuit, drawn, random);
+  }
+
+  private State finish(boolean trustsLayers) {
+    try {
+      return begin(new SplittableRandom(seed)).finish(trustsLayers);
+    } catch (OutOfMemoryError e) {
+      throw outOfMemory();
+    }
+  }
+
+  /**
+   * The limit comes first unless it was raised or the heap is in use; the run is garbage by now.
+   */
+  private static SimulationException outOfMemory() {
+    return Capacity.exceeded("The state does not fit the free heap");
+  }
+
+  private Run begin(SplittableRandom random) {
+    Capacity capacity = new Capacity(limit);
+    Sparse state = Sparse.of(circuit.qubits(), start);
+    capacity.requireSparse(start.size(), 0);
+    return new Run(new Script(circuit, strict), capacity, outcomes, random, state);
   }
 }

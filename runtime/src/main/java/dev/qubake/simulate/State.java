@@ -4,9 +4,11 @@ import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.Register;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
@@ -18,18 +20,26 @@ import java.util.TreeMap;
  */
 public final class State {
   private final Circuit circuit;
-  private final SortedMap<BigInteger, Amplitude> terms;
-  final BitSet bits;
+  private final Amplitudes terms;
+  private final Lanes lanes;
+  private final int globalPhase;
+  private final BitSet bits;
 
-  State(Circuit circuit, SortedMap<BigInteger, Amplitude> terms, BitSet bits) {
+  State(Circuit circuit, Amplitudes terms, int globalPhase, BitSet bits) {
     this.circuit = circuit;
     this.terms = terms;
+    this.lanes = terms.lanes();
+    this.globalPhase = globalPhase;
     this.bits = bits;
   }
 
   /** {@return how many amplitudes are not zero} */
   public int size() {
-    return terms.size();
+    int size = 0;
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      size += terms.probability(lane) == 0 ? 0 : 1;
+    }
+    return size;
   }
 
   /**
@@ -47,12 +57,19 @@ public final class State {
    * @param index the basis state
    */
   public Amplitude amplitude(BigInteger index) {
-    return terms.getOrDefault(Values.checkIndex(circuit, index), Amplitude.ZERO);
+    int lane = lanes.find(Values.checkIndex(circuit, index));
+    return lane < 0 || terms.probability(lane) == 0 ? Amplitude.ZERO : at(lane);
   }
 
   /** {@return the amplitudes that are not zero, by index} */
   public SortedMap<BigInteger, Amplitude> amplitudes() {
-    return Collections.unmodifiableSortedMap(terms);
+    SortedMap<BigInteger, Amplitude> all = new TreeMap<>();
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      if (terms.probability(lane) != 0) {
+        all.put(lanes.value(lane, 0, circuit.qubits()), at(lane));
+      }
+    }
+    return Collections.unmodifiableSortedMap(all);
   }
 
   /**
@@ -72,8 +89,13 @@ public final class State {
    * @param value a value that the register can hold
    */
   public double probability(String register, BigInteger value) {
-    Values.encode(circuit.register(register), value);
-    return probabilitiesBig(register).getOrDefault(value, 0.0);
+    Register found = circuit.register(register);
+    BitSet chosen = lanes.select(found.offset(), found.size(), Values.encode(found, value));
+    double sum = 0;
+    for (int lane = -1; (lane = chosen.nextSetBit(lane + 1)) >= 0; ) {
+      sum += terms.probability(lane);
+    }
+    return sum;
   }
 
   /**
@@ -94,7 +116,12 @@ public final class State {
   public SortedMap<BigInteger, Double> probabilitiesBig(String register) {
     Register found = circuit.register(register);
     SortedMap<BigInteger, Double> sums = new TreeMap<>();
-    terms.forEach((i, a) -> sums.merge(Values.decode(found, i), a.probability(), Double::sum));
+    for (int lane = 0; lane < lanes.size(); lane++) {
+      if (terms.probability(lane) != 0) {
+        BigInteger value = Values.withSign(found, lanes.value(lane, found.offset(), found.size()));
+        sums.merge(value, terms.probability(lane), Double::sum);
+      }
+    }
     return Collections.unmodifiableSortedMap(sums);
   }
 
@@ -116,19 +143,46 @@ public final class State {
    */
   public Samples sample(int shots, long seed) {
     SplittableRandom random = new SplittableRandom(seed);
-    List<BasisState> drawn = new ArrayList<>();
+    return new Samples(circuit, draw(Samples.checkShots(shots), random), random);
+  }
+
+  /** Draws shots in one pass over the amplitudes, and so in their order. */
+  List<BasisState> draw(int shots, SplittableRandom random) {
+    double[] marks = new double[shots];
     for (int shot = 0; shot < shots; shot++) {
-      double rest = random.nextDouble();
-      BigInteger chosen = terms.lastKey();
-      for (var term : terms.entrySet()) {
-        rest -= term.getValue().probability();
-        if (rest < 0) {
-          chosen = term.getKey();
-          break;
+      marks[shot] = random.nextDouble();
+    }
+    Arrays.sort(marks);
+    int last = lanes.size() - 1;
+    while (terms.probability(last) == 0) {
+      last--;
+    }
+    List<BasisState> drawn = new ArrayList<>(shots);
+    double sum = 0;
+    for (int lane = 0; drawn.size() < shots; lane++) {
+      sum = lane == last ? 1 : sum + terms.probability(lane);
+      if (marks[drawn.size()] < sum) {
+        BasisState shot = new BasisState(circuit, lanes.value(lane, 0, circuit.qubits()), 0, bits);
+        while (drawn.size() < shots && marks[drawn.size()] < sum) {
+          drawn.add(shot);
         }
       }
-      drawn.add(new BasisState(circuit, chosen, 0, bits));
     }
-    return new Samples(circuit, drawn);
+    return drawn;
+  }
+
+  /** Returns the only basis state, with its phase. */
+  BasisState single() {
+    Map.Entry<BigInteger, Amplitude> only = amplitudes().entrySet().iterator().next();
+    return new BasisState(circuit, only.getKey(), only.getValue().phase(), bits);
+  }
+
+  private Amplitude at(int lane) {
+    double cos = Angles.cosEighths(globalPhase);
+    double sin = Angles.sinEighths(globalPhase);
+    double real = terms.real(lane);
+    double imaginary = terms.imaginary(lane);
+    // Adding 0 turns -0.0 into 0.0, which records tell apart.
+    return new Amplitude(real * cos - imaginary * sin + 0.0, real * sin + imaginary * cos + 0.0);
   }
 }

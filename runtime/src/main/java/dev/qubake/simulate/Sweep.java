@@ -181,6 +181,41 @@ final class Sweep implements IntConsumer {
     return cos(lane, less + 2);
   }
 
+  /** Returns the lanes whose phase may be other than some eighths of a turn. */
+  long[] lanesOffPhase(int eighths) {
+    long[] off = new long[words];
+    for (int word = 0; word < words; word++) {
+      for (int plane = 0; plane < 3; plane++) {
+        off[word] |= hasFactors() ? -1L : phase[plane][word] ^ -((eighths >> plane) & 1);
+      }
+    }
+    off[words - 1] &= -1L >>> -lanes.size();
+    return off;
+  }
+
+  /**
+   * Multiplies amplitudes by their phases, less some eighths of a turn, in the lanes of a mask.
+   *
+   * @param first the lane of the first amplitude, a multiple of 64
+   * @param imaginaries null if all amplitudes and phases are real
+   */
+  void rotate(long[] mask, int less, int first, double[] reals, double @Nullable [] imaginaries) {
+    for (int word = 0; word < Rows.words(reals.length); word++) {
+      for (long rest = mask[first / 64 + word]; rest != 0; rest &= rest - 1) {
+        int i = 64 * word + Long.numberOfTrailingZeros(rest);
+        if (imaginaries == null) {
+          reals[i] = -reals[i];
+        } else {
+          double cos = cos(first + i, less);
+          double sin = sin(first + i, less);
+          double real = reals[i] * cos - imaginaries[i] * sin;
+          imaginaries[i] = reals[i] * sin + imaginaries[i] * cos;
+          reals[i] = real;
+        }
+      }
+    }
+  }
+
   private void keep(Block done, int block) {
     int first = block * blockWords;
     long[] change = done.pool.take();
