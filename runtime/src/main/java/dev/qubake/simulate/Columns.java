@@ -54,22 +54,6 @@ final class Columns implements Lanes {
     Arrays.fill(row, copied, row.length, bit(qubit, size - 1) ? -1L : 0);
   }
 
-  @Override
-  public int find(BigInteger index) {
-    int[] varying = varying();
-    for (int word = 0; word < Rows.words(size); word++) {
-      long same = -1L;
-      for (int i = 0; same != 0 && i < varying.length; i++) {
-        same &= word(varying[i], word) ^ (index.testBit(varying[i]) ? 0 : -1L);
-      }
-      if (same != 0) {
-        int lane = 64 * word + Long.numberOfTrailingZeros(same);
-        return value(lane, 0, qubits()).equals(index) ? lane : -1;
-      }
-    }
-    return -1;
-  }
-
   private long word(int qubit, int word) {
     long[] column = columns[qubit];
     return column != null ? column[word] : fixed.get(qubit) ? -1L : 0;

@@ -19,9 +19,6 @@ interface Lanes {
    */
   void load(int qubit, int firstWord, long[] row);
 
-  /** Returns the lane of a basis state, or -1. */
-  int find(BigInteger index);
-
   /** Returns the lanes in which consecutive qubits have an unsigned value. */
   default BitSet select(int offset, int qubits, BigInteger value) {
     long[] chosen = new long[Rows.words(size())];

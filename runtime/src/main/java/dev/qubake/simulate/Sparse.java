@@ -4,15 +4,20 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
 
 /** A state as its non-zero amplitudes, whose basis states are stored bit-sliced. */
 final class Sparse implements Amplitudes {
   private static final double HALF_ROOT = Math.sqrt(0.5);
   private static final int NO_LANE = -1;
+  private static final long HIGH_HALF = -1L << 32;
 
   final Columns keys;
   final double[] reals;
   final double[] imaginaries;
+
+  /** Each lane under the high half of its hash, sorted. It is made once the run has ended. */
+  private long @Nullable [] directory;
 
   Sparse(int qubits, int size, BitSet fixed) {
     keys = new Columns(qubits, size, fixed);
@@ -45,6 +50,33 @@ final class Sparse implements Amplitudes {
   @Override
   public double imaginary(int lane) {
     return imaginaries[lane];
+  }
+
+  @Override
+  public synchronized int find(BigInteger index) {
+    int[] varying = keys.varying();
+    long[] sorted = directory;
+    if (sorted == null) {
+      long[][] packed = keys.gather(varying);
+      sorted = new long[reals.length];
+      for (int lane = 0; lane < sorted.length; lane++) {
+        sorted[lane] = (hash(packed, lane) & HIGH_HALF) | lane;
+      }
+      Arrays.sort(sorted);
+      directory = sorted;
+    }
+    long[][] wanted = new long[Rows.words(varying.length)][1];
+    for (int i = 0; i < varying.length; i++) {
+      wanted[i / 64][0] |= index.testBit(varying[i]) ? 1L << i : 0;
+    }
+    long hash = hash(wanted, 0) & HIGH_HALF;
+    int at = Arrays.binarySearch(sorted, hash);
+    for (at = at < 0 ? ~at : at; at < sorted.length && (sorted[at] & HIGH_HALF) == hash; at++) {
+      if (keys.value((int) sorted[at], 0, keys.qubits()).equals(index)) {
+        return (int) sorted[at];
+      }
+    }
+    return NO_LANE;
   }
 
   void apply(Sweep sweep) {
@@ -140,12 +172,12 @@ final class Sparse implements Amplitudes {
   private static void pair(long[][] packed, int[] partners, int worker, int workers) {
     int own = 0;
     for (int lane = 0; lane < partners.length; lane++) {
-      own += (hash(packed, lane) & 0xFFFF) * workers >>> 16 == worker ? 1 : 0;
+      own += owner(hash(packed, lane), workers) == worker ? 1 : 0;
     }
     int[] table = new int[Integer.highestOneBit(3 * own + 1)];
     for (int lane = 0; lane < partners.length; lane++) {
       long hash = hash(packed, lane);
-      if ((hash & 0xFFFF) * workers >>> 16 == worker) {
+      if (owner(hash, workers) == worker) {
         int slot = (int) (hash >>> 32) & (table.length - 1);
         while (table[slot] != 0 && !arePartners(packed, lane, table[slot] - 1)) {
           slot = (slot + 1) & (table.length - 1);
@@ -158,6 +190,10 @@ final class Sparse implements Amplitudes {
         }
       }
     }
+  }
+
+  private static int owner(long hash, int workers) {
+    return ((int) (hash & 0xFFFF) * workers) >>> 16;
   }
 
   private static long hash(long[][] packed, int lane) {

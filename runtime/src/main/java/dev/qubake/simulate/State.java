@@ -57,7 +57,7 @@ public final class State {
    * @param index the basis state
    */
   public Amplitude amplitude(BigInteger index) {
-    int lane = lanes.find(Values.checkIndex(circuit, index));
+    int lane = terms.find(Values.checkIndex(circuit, index));
     return lane < 0 || terms.probability(lane) == 0 ? Amplitude.ZERO : at(lane);
   }
 
