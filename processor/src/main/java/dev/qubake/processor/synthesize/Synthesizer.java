@@ -7,8 +7,10 @@ import dev.qubake.processor.model.Limits;
 import dev.qubake.processor.spec.Specification;
 import dev.qubake.processor.synthesize.candidate.Candidate;
 import dev.qubake.processor.synthesize.candidate.Family;
+import dev.qubake.processor.synthesize.graph.GraphFamily;
 import dev.qubake.processor.synthesize.inplace.InPlaceFamily;
 import dev.qubake.processor.synthesize.product.TranspositionProducts;
+import dev.qubake.processor.synthesize.table.TableFamily;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -43,9 +45,9 @@ public final class Synthesizer {
     families.add(new TranspositionProducts());
     if (settings.strategy() == Strategy.AUTO) {
       families.add(new InPlaceFamily());
-      // TABLE
+      families.add(new TableFamily());
       if (spec.logic() != null) {
-        // GRAPH
+        families.add(new GraphFamily());
       }
     }
     return families;
