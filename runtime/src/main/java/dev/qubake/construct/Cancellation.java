@@ -16,7 +16,7 @@ import java.util.BitSet;
  * promises hold. Conditional gates stay.
  *
  * <p>A pair of Hadamards stays if removing it would put more than three qubits between Hadamards at
- * once, because each such qubit doubles the cost of sparse simulation.
+ * once, because in general each such qubit doubles the cost of sparse simulation.
  */
 public final class Cancellation {
   private static final int READS = 0;

@@ -14,6 +14,7 @@ final class CliffordT {
   private final boolean measured;
   private final boolean mayAddAncilla;
   private int addedAncilla = -1;
+  private boolean continuesTarget;
 
   private CliffordT(Tape in, Settings settings, MeasuredGadgets gadgets) {
     this.in = in;
@@ -31,6 +32,7 @@ final class CliffordT {
     int number = 0;
     for (int gate = 0; gate < in.size(); gate++) {
       if (ToffoliPairs.applies(in, gate)) {
+        stage.continuesTarget = pairs.continuesTarget(number);
         stage.write(gate, pairs.form(number), pairs.pivot(number), pairs.spare(number));
         number++;
       } else if (!in.isRemoved(gate)) {
@@ -116,10 +118,10 @@ final class CliffordT {
           gadgets.erase(out, wires[0], wires[1], target);
         } else {
           out.phase(2, target);
-          relative(wires[0], wires[1], target, false);
+          relative(wires[0], wires[1], target);
         }
       }
-      case RELATIVE -> relative(wires[pivot], wires[1 - pivot], target, in.isFused(gate));
+      case RELATIVE -> relative(wires[pivot], wires[1 - pivot], target);
       case OPENING, CLOSING -> {
         // A pair whose pivot is a control needs the target in the X basis from one to the other.
         boolean closing = form == Form.CLOSING;
@@ -137,6 +139,7 @@ final class CliffordT {
     }
     int ancilla = spare < 0 ? addedAncilla : spare;
     if (ancilla >= 0) {
+      continuesTarget = false;
       and(a, b, ancilla);
       if (flip) {
         out.when(bit).cnot(ancilla, target);
@@ -156,22 +159,21 @@ final class CliffordT {
   }
 
   private void and(int a, int b, int target) {
-    relative(a, b, target, false);
+    relative(a, b, target);
     out.phase(-2, target);
   }
 
   /** Applies -iX where both controls are 1, then CZ with the inner one. It is its own inverse. */
-  private void relative(int inner, int outer, int target, boolean fused) {
-    out.h(target);
-    if (fused) {
-      out.fuse();
-    }
+  private void relative(int inner, int outer, int target) {
+    hadamardIf(true, target);
     out.phase(1, target).cnot(outer, target).phase(-1, target).cnot(inner, target);
     out.phase(1, target).cnot(outer, target).phase(-1, target).h(target);
   }
 
   private void hadamardIf(boolean needed, int target) {
-    if (needed) {
+    if (needed && continuesTarget) {
+      out.h(target).fuse();
+    } else if (needed) {
       out.h(target);
     }
   }

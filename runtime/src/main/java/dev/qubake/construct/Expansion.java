@@ -110,12 +110,7 @@ final class Expansion {
     }
     int[] ancillas = clean(count - 2, worthAdding);
     if (ancillas.length == 0) {
-      int[] borrowed = borrowed(count - 2);
-      if (borrowed.length > 0) {
-        ToggleLadder.append(
-            out, controls, borrowed, two -> top(two, target, flip, bit, Promise.NONE));
-      }
-      return borrowed.length > 0;
+      return onBorrowed(controls, target, flip, bit);
     }
     // Where every AND has an ancilla and the top gate erases one, it is free and beats the CCCZ.
     boolean cccz =
@@ -136,6 +131,29 @@ final class Expansion {
       top(kept, target, flip, bit, promise);
     }
     out.undo(start, end);
+    return true;
+  }
+
+  private boolean onBorrowed(int[] controls, int target, boolean flip, int bit) {
+    Cost goal = settings.minimize();
+    boolean cliffordT = Lowering.isCliffordT(settings.gates());
+    int most = controls.length - 2;
+    int wanted = cliffordT ? MaslovLadder.usefulAncillas(controls.length) : 1;
+    if (goal == Cost.DEPTH) {
+      most = Math.min(most, SHALLOW_BORROWED);
+      wanted = cliffordT ? Math.min(most, wanted) : most;
+    }
+    int[] borrowed = borrowed(most, goal == Cost.QUBITS ? 1 : wanted);
+    if (borrowed.length == 0) {
+      return false;
+    }
+    // At equal cost Toffolis are better, as the next stage can follow values through them.
+    if (cliffordT && bit == Gate.NO_BIT && borrowed.length < controls.length - 2) {
+      MaslovLadder.append(out, controls, target, borrowed, flip);
+    } else {
+      ToggleLadder.append(
+          out, controls, borrowed, two -> top(two, target, flip, bit, Promise.NONE));
+    }
     return true;
   }
 
@@ -187,12 +205,8 @@ final class Expansion {
     return Arrays.copyOf(found, count);
   }
 
-  /** Returns up to {@code useful} idle wires, adding borrowed ancillas where they pay. */
-  private int[] borrowed(int useful) {
-    Cost goal = settings.minimize();
-    int most = goal == Cost.DEPTH ? Math.min(useful, SHALLOW_BORROWED) : useful;
-    boolean moreIsCheaper = goal == Cost.DEPTH || settings.gates() != GateSet.TOFFOLI;
-    int wanted = moreIsCheaper && goal != Cost.QUBITS ? most : 1;
+  /** Returns up to {@code most} idle wires, adding borrowed ancillas to reach {@code wanted}. */
+  private int[] borrowed(int most, int wanted) {
     int[] found = new int[most];
     int count = 0;
     for (int wire = 0; wire < out.wires() && count < most; wire++) {

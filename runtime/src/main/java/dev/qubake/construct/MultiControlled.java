@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
  * X and Z under k controls. Each circuit has the registers "controls", unless k is 0, and "target".
  *
  * <p>From three controls up, {@link #x} and {@link #z} take 2k - 3 Toffolis, 8k - 9 T, or 4k - 6 T
- * with measurement. Without a clean ancilla they take 4k - 8 Toffolis, or 16k - 8j - 24 T on j
+ * with measurement. Without a clean ancilla they take 4k - 8 Toffolis, or 16k - 16j - 24 T on j
  * borrowed ones, down to 8k - 8. The lemmas are those of Herbert, Sorci and Tang, gate for gate.
  */
 public final class MultiControlled {

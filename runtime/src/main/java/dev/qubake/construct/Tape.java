@@ -168,7 +168,9 @@ final class Tape {
     return (headers[gate] & REMOVED) != 0;
   }
 
-  /** Tells whether a gate should merge with the one before it on its target, however far back. */
+  /**
+   * Tells whether a Hadamard may cancel an earlier one however many wires that leaves superposed.
+   */
   boolean isFused(int gate) {
     return (headers[gate] & FUSED) != 0;
   }
@@ -251,10 +253,11 @@ final class Tape {
     }
   }
 
-  /** Appends the inverse of a range of this tape's X, CNOT and Toffoli gates. */
+  /** Appends the inverse of a range of this tape, which has no measurement or PHASE. */
   void undo(int from, int to) {
     for (int gate = to - 1; gate >= from; gate--) {
       copy(this, gate);
+      setEighths(size - 1, -eighths(gate));
       if (promise(gate) != Promise.NONE) {
         headers[size - 1] ^= 3 << PROMISE_SHIFT;
       }

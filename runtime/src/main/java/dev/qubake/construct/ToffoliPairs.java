@@ -88,6 +88,16 @@ final class ToffoliPairs {
     return spares[number];
   }
 
+  /**
+   * Tells whether the last gate on a Toffoli's target was another one, with no Hadamard or
+   * measurement on any wire since. The target may then stay in the X basis between the two, which
+   * lets their T gates merge. It waits there unentangled, and only while the circuit is classical,
+   * so a simulator can keep it apart at no cost.
+   */
+  boolean continuesTarget(int number) {
+    return previousOnTarget[number] != NONE;
+  }
+
   /** Records what each gate sees, and finds the ANDs and the mirrored pairs. */
   private void follow(boolean asInPaper, boolean findSpares) {
     Values values = new Values(tape);
@@ -95,6 +105,7 @@ final class ToffoliPairs {
     int[] lastOnWire = new int[tape.wires()];
     Arrays.fill(lastOnWire, NONE);
     int number = 0;
+    int stretchStart = 0;
     for (int gate = 0; gate < tape.size(); gate++) {
       if (tape.isRemoved(gate)) {
         continue;
@@ -106,19 +117,24 @@ final class ToffoliPairs {
         lastOnWire[tape.control(gate, k)] = NONE;
       }
       if (!applies(tape, gate)) {
+        if (tape.type(gate) == GateType.H || tape.type(gate) == GateType.MEASURE) {
+          stretchStart = number;
+        }
         values.step(tape, gate);
         continue;
       }
       gates[number] = gate;
-      previousOnTarget[number] = previous;
+      previousOnTarget[number] = previous < stretchStart ? NONE : previous;
       seen[3 * number] = values.of(tape.control(gate, 0));
       seen[3 * number + 1] = values.of(tape.control(gate, 1));
       seen[3 * number + TARGET] = values.of(target);
       spares[number] = findSpares ? spareBeside(gate, values) : NONE;
       values.step(tape, gate);
-      if (isFree(number) && tape.type(gate) == GateType.TOFFOLI && !asInPaper) {
+      if (isFree(number) && tape.type(gate) == GateType.TOFFOLI) {
         lastOnWire[target] = number;
-        classify(number, values.of(target), unmatched);
+        if (!asInPaper) {
+          classify(number, values.of(target), unmatched);
+        }
       }
       if (spares[number] != NONE) {
         lastOnWire[spares[number]] = NONE;
@@ -170,23 +186,16 @@ final class ToffoliPairs {
     }
   }
 
-  /**
-   * Pairs consecutive Toffolis on one target that share the value of one control. The target stays
-   * superposed between them, so at most two such pairs overlap.
-   */
+  /** Pairs consecutive Toffolis on one target that share the value of one control. */
   private void pairOnTarget() {
-    int earlierEnd = NONE;
-    int laterEnd = NONE;
     for (int number = 0; number < gates.length; number++) {
       int other = previousOnTarget[number];
-      if (other <= earlierEnd || tape.type(gates[number]) != GateType.TOFFOLI) {
+      if (other == NONE || tape.type(gates[number]) != GateType.TOFFOLI) {
         continue;
       }
       for (int choice = 0; choice < 4 && isFree(number) && isFree(other); choice++) {
         if (seen[3 * other + choice / 2].equals(seen[3 * number + choice % 2])) {
           pair(other, 1 - choice / 2, number, 1 - choice % 2);
-          earlierEnd = other > laterEnd ? earlierEnd : laterEnd;
-          laterEnd = number;
         }
       }
     }

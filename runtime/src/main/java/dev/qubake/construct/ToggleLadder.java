@@ -31,7 +31,7 @@ final class ToggleLadder {
       }
       out.toffoli(controls[0], controls[1], ancillas[0]);
       for (int i = 1; i <= last; i++) {
-        out.toffoli(ancillas[i - 1], controls[i + 1], ancillas[i]).fuse();
+        out.toffoli(ancillas[i - 1], controls[i + 1], ancillas[i]);
       }
     }
   }

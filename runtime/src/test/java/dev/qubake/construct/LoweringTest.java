@@ -13,7 +13,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.CircuitBuilder;
+import dev.qubake.simulate.Batch;
+import java.util.Arrays;
+import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -80,6 +84,52 @@ class LoweringTest {
     lowered(CLIFFORD_T, 4, gates).has(16, T);
     lowered(CLIFFORD_T_MEASURED, 4, gates).has(8, T).has(2, MEASURE);
     assertThat(Lowering.lower(circuit(4, gates), CLIFFORD_T_MEASURED).bits()).isEqualTo(1);
+  }
+
+  @Test
+  void reusedAncillasSaveTwoTEach() {
+    Circuit model =
+        circuit(
+            12,
+            b -> {
+              int[] ancillas = b.cleanAncillas(6).qubits();
+              for (int round = 0; round < 2; round++) {
+                int shift = round;
+                b.within(
+                    o -> {
+                      for (int i = 0; i < 6; i++) {
+                        o.and(2 * i, (2 * i + 1 + 2 * shift) % 12, ancillas[i]).swap(0, 1);
+                      }
+                    },
+                    middle -> Arrays.stream(ancillas).forEach(middle::z));
+              }
+            });
+    Check.that(Lowering.lower(model, CLIFFORD_T)).actsAs(model).atMost(2 * 6 * 8 - 6 * 2, T);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"CLIFFORD_T", "CLIFFORD_T_MEASURED"})
+  void loweredPermutationsStayBitSliced(GateSet set) {
+    for (int seed = 0; seed < Integer.getInteger("seeds", 200); seed++) {
+      Random random = new Random(seed);
+      Circuit model =
+          circuit(
+              14,
+              b -> {
+                for (int i = 0; i < 40; i++) {
+                  int[] wires =
+                      random.ints(0, 14).distinct().limit(1 + random.nextInt(12)).toArray();
+                  int controls =
+                      random.nextBoolean() ? Math.min(2, wires.length - 1) : wires.length - 1;
+                  b.mcx(Arrays.copyOfRange(wires, 1, controls + 1), wires[0]);
+                }
+              });
+      Settings settings = Settings.DEFAULT.withGates(set).withAncillas(seed % 4);
+      long[] inputs = random.longs(256).map(word -> (word | word >> 14) & 0x3FFF).toArray();
+      Batch lowered = Batch.of(Lowering.lower(model, settings), 256).set("q", inputs).run();
+      assertThat(lowered.get("q")).isEqualTo(Batch.of(model, 256).set("q", inputs).run().get("q"));
+      assertThat(IntStream.range(0, 256).mapToDouble(lowered::phase)).containsOnly(0.0);
+    }
   }
 
   @Test

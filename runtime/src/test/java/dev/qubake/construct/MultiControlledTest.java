@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.Gate;
 import java.math.BigInteger;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -64,10 +65,16 @@ class MultiControlledTest {
   @ValueSource(ints = {3, 4, 5, 6, 7})
   void borrowedAncillas(int k) {
     Settings noClean = UNITARY.withAncillas(0);
-    for (int j = 1; j <= k - 2; j++) {
-      both(k, noClean.withBorrowed(j)).atMost(16 * k - 8 * j - 24, T).ancillas(0, j);
+    for (int j = 1; j <= (k - 2) / 2; j++) {
+      both(k, noClean.withBorrowed(j)).has(16 * k - 16 * j - 24, T).ancillas(0, j);
     }
-    both(k, noClean.withBorrowed(99)).has(8 * k - 8, T).atMost(8 * k - 10, CNOT);
+    both(k, noClean.withBorrowed(99))
+        .has(8 * k - 8, T)
+        .has(Math.max(14, 8 * k - 12), CNOT)
+        .ancillas(0, (k - 1) / 2);
+    Circuit withIdleQubits =
+        LoweringTest.circuit(2 * k - 1, b -> b.mcx(IntStream.range(0, k).toArray(), k));
+    Check.that(Lowering.lower(withIdleQubits, noClean)).actsAs(withIdleQubits).has(8 * k - 8, T);
     both(k, noClean.withBorrowed(99).withGates(GateSet.TOFFOLI))
         .has(4 * k - 8, TOFFOLI)
         .ancillas(0, 1);
@@ -75,7 +82,7 @@ class MultiControlledTest {
 
   @Test
   void maslovsCountHoldsAtAnyWidth() {
-    Check.that(MultiControlled.x(100, UNITARY.withAncillas(0).withBorrowed(98))).has(792, T);
+    flips(100, MultiControlled.x(100, UNITARY.withAncillas(0).withBorrowed(49))).has(792, T);
   }
 
   @Test
