@@ -4,7 +4,11 @@ import dev.qubake.circuit.Gate;
 import dev.qubake.circuit.GateType;
 import dev.qubake.circuit.Promise;
 import dev.qubake.construct.ToffoliPairs.Form;
+import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 
 /** The second stage of lowering: it writes each Toffoli and CCZ in the form chosen for it. */
 final class CliffordT {
@@ -12,29 +16,35 @@ final class CliffordT {
   private final Tape out;
   private final MeasuredGadgets gadgets;
   private final boolean measured;
-  private final boolean mayAddAncilla;
-  private int addedAncilla = -1;
+  private final boolean mayHoldAnds;
+  private final ToffoliPairs pairs;
+
+  /** By the number of a pair's second gate, the ancilla that holds the AND from the first. */
+  private final Map<Integer, Integer> held = new HashMap<>();
+
+  private final Deque<Integer> idleAncillas = new ArrayDeque<>();
+  private int ancillasLeft;
   private boolean continuesTarget;
 
-  private CliffordT(Tape in, Settings settings, MeasuredGadgets gadgets) {
+  private CliffordT(Tape in, Settings settings, MeasuredGadgets gadgets, boolean asInPaper) {
     this.in = in;
     this.out = in.blank();
     this.gadgets = gadgets;
     this.measured = settings.gates() == GateSet.CLIFFORD_T_MEASURED;
-    this.mayAddAncilla =
-        measured && settings.minimize() != Cost.QUBITS && in.cleanAncillas() < settings.ancillas();
+    this.mayHoldAnds = measured && settings.minimize() == Cost.TOFFOLI;
+    this.pairs = new ToffoliPairs(in, asInPaper, measured);
+    if (measured && settings.minimize() != Cost.QUBITS) {
+      ancillasLeft = settings.ancillas() - in.cleanAncillas();
+    }
   }
 
   /** Rewrites a tape whose gates have at most two controls. */
   static Tape run(Tape in, Settings settings, MeasuredGadgets gadgets, boolean asInPaper) {
-    CliffordT stage = new CliffordT(in, settings, gadgets);
-    ToffoliPairs pairs = new ToffoliPairs(in, asInPaper, stage.measured);
+    CliffordT stage = new CliffordT(in, settings, gadgets, asInPaper);
     int number = 0;
     for (int gate = 0; gate < in.size(); gate++) {
       if (ToffoliPairs.applies(in, gate)) {
-        stage.continuesTarget = pairs.continuesTarget(number);
-        stage.write(gate, pairs.form(number), pairs.pivot(number), pairs.spare(number));
-        number++;
+        stage.write(gate, number++);
       } else if (!in.isRemoved(gate)) {
         stage.out.copy(in, gate);
       }
@@ -107,10 +117,23 @@ final class CliffordT {
         && tape.promise(gate) == Promise.NONE;
   }
 
-  private void write(int gate, Form form, int pivot, int spare) {
+  private void write(int gate, int number) {
     int[] wires = in.wiresOf(gate);
     int target = wires[2];
     boolean flip = in.type(gate) == GateType.TOFFOLI;
+    Form form = pairs.form(number);
+    int pivot = pairs.pivot(number);
+    continuesTarget = false;
+    boolean sharesAnd =
+        form == Form.RELATIVE
+            || ((form == Form.OPENING || form == Form.CLOSING) && (pivot == 2 || !flip));
+    if (mayHoldAnds && sharesAnd && holdAnd(number, wires, flip ? 2 : pivot, flip)) {
+      return;
+    }
+    if (form == Form.EXACT && throughAncilla(wires, flip, in.bit(gate), pairs.spare(number))) {
+      return;
+    }
+    continuesTarget = pairs.continuesTarget(number);
     switch (form) {
       case AND -> and(wires[0], wires[1], target);
       case UNAND -> {
@@ -129,33 +152,66 @@ final class CliffordT {
         half(out, wires[(pivot + 1) % 3], wires[(pivot + 2) % 3], wires[pivot], closing);
         hadamardIf(flip && (pivot == 2 || closing), target);
       }
-      case EXACT -> exact(wires[0], wires[1], target, flip, in.bit(gate), spare);
+      case EXACT -> exact(wires[0], wires[1], target, flip, in.bit(gate));
     }
   }
 
-  private void exact(int a, int b, int target, boolean flip, int bit, int spare) {
-    if (spare < 0 && mayAddAncilla && addedAncilla < 0) {
-      addedAncilla = out.addAncilla(true);
+  /** Tries to serve both gates of a pair from one AND, which is then measured away: 4 T in all. */
+  private boolean holdAnd(int number, int[] wires, int pivot, boolean flip) {
+    int a = wires[(pivot + 1) % 3];
+    int b = wires[(pivot + 2) % 3];
+    Integer computed = held.remove(number);
+    if (computed != null) {
+      gadgets.erase(actOn(computed, wires[pivot], flip), a, b, computed);
+      idleAncillas.push(computed);
+      return true;
     }
-    int ancilla = spare < 0 ? addedAncilla : spare;
-    if (ancilla >= 0) {
-      continuesTarget = false;
-      and(a, b, ancilla);
-      if (flip) {
-        out.when(bit).cnot(ancilla, target);
-      } else {
-        out.when(bit).cz(ancilla, target);
-      }
-      gadgets.erase(out.when(Gate.NO_BIT), a, b, ancilla);
-    } else {
-      // The paper's decomposition, which is Nielsen and Chuang's.
-      out.when(bit);
-      hadamardIf(flip, target);
-      half(out, a, b, target, false);
-      hadamardIf(flip, target);
-      controlledPhase(out, 2, a, b);
-      out.when(Gate.NO_BIT);
+    // The last ancilla is kept for lone gates, any number of which can use it meanwhile.
+    if (pairs.partner(number) < number || (long) idleAncillas.size() + ancillasLeft < 2) {
+      return false;
     }
+    int ancilla = takeAncilla();
+    and(a, b, ancilla);
+    actOn(ancilla, wires[pivot], flip);
+    held.put(pairs.partner(number), ancilla);
+    return true;
+  }
+
+  /** Tries Jones's form of a lone gate: an AND that acts and is measured away, 4 T. */
+  private boolean throughAncilla(int[] wires, boolean flip, int bit, int spare) {
+    if (spare < 0 && idleAncillas.isEmpty() && ancillasLeft == 0) {
+      return false;
+    }
+    int ancilla = spare < 0 ? takeAncilla() : spare;
+    and(wires[0], wires[1], ancilla);
+    out.when(bit);
+    gadgets.erase(actOn(ancilla, wires[2], flip).when(Gate.NO_BIT), wires[0], wires[1], ancilla);
+    if (spare < 0) {
+      idleAncillas.push(ancilla);
+    }
+    return true;
+  }
+
+  private Tape actOn(int control, int target, boolean flip) {
+    return flip ? out.cnot(control, target) : out.cz(control, target);
+  }
+
+  private int takeAncilla() {
+    if (!idleAncillas.isEmpty()) {
+      return idleAncillas.pop();
+    }
+    ancillasLeft--;
+    return out.addAncilla(true);
+  }
+
+  /** The paper's decomposition, which is Nielsen and Chuang's: 7 T and 6 CNOT. */
+  private void exact(int a, int b, int target, boolean flip, int bit) {
+    out.when(bit);
+    hadamardIf(flip, target);
+    half(out, a, b, target, false);
+    hadamardIf(flip, target);
+    controlledPhase(out, 2, a, b);
+    out.when(Gate.NO_BIT);
   }
 
   private void and(int a, int b, int target) {

@@ -42,6 +42,7 @@ final class ToffoliPairs {
   private final Symbol[] seen;
   private final int[] previousOnTarget;
   private final int[] spares;
+  private final int[] partners;
 
   /**
    * Pairs the gates of a tape.
@@ -61,6 +62,7 @@ final class ToffoliPairs {
     seen = new Symbol[3 * count];
     previousOnTarget = new int[count];
     spares = new int[count];
+    partners = new int[count];
     Arrays.fill(forms, Form.EXACT);
     follow(asInPaper, findSpares);
     pairOnTwoValues();
@@ -81,6 +83,11 @@ final class ToffoliPairs {
   /** Returns which of the gate's wires gathers the parities, or has one CNOT if it is RELATIVE. */
   int pivot(int number) {
     return pivots[number];
+  }
+
+  /** Returns the number of the other gate of a pair. */
+  int partner(int number) {
+    return partners[number];
   }
 
   /** Returns a wire that is 0 while the gate runs and is not one of its own, or -1. */
@@ -165,9 +172,9 @@ final class ToffoliPairs {
       if (mirror == null) {
         unmatched.put(controls.xor(before.pairedWith(AS_TARGET)), number);
       } else {
+        pair(mirror, 0, number, seen[3 * number].equals(seen[3 * mirror]) ? 0 : 1);
         forms[mirror] = Form.RELATIVE;
         forms[number] = Form.RELATIVE;
-        pivots[number] = (byte) (seen[3 * number].equals(seen[3 * mirror]) ? 0 : 1);
       }
     }
   }
@@ -206,6 +213,8 @@ final class ToffoliPairs {
     pivots[opening] = (byte) openingPivot;
     forms[closing] = Form.CLOSING;
     pivots[closing] = (byte) closingPivot;
+    partners[opening] = closing;
+    partners[closing] = opening;
   }
 
   private boolean isFree(int number) {

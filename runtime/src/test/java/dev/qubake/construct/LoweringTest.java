@@ -41,7 +41,7 @@ class LoweringTest {
     for (int seed = 0; seed < Integer.getInteger("seeds", 400); seed++) {
       boolean phases = Lowering.isCliffordT(set) && seed % 3 == 0;
       Circuit model = RandomCircuits.of(seed, phases);
-      int extra = (phases ? 2 : 0) + seed % 5 / 2;
+      int extra = (phases ? 2 : 0) + seed % 5;
       Settings settings =
           Settings.DEFAULT
               .withGates(set)
@@ -124,7 +124,7 @@ class LoweringTest {
                   b.mcx(Arrays.copyOfRange(wires, 1, controls + 1), wires[0]);
                 }
               });
-      Settings settings = Settings.DEFAULT.withGates(set).withAncillas(seed % 4);
+      Settings settings = Settings.DEFAULT.withGates(set).withAncillas(seed % 5 * (seed % 3) * 2);
       long[] inputs = random.longs(256).map(word -> (word | word >> 14) & 0x3FFF).toArray();
       Batch lowered = Batch.of(Lowering.lower(model, settings), 256).set("q", inputs).run();
       assertThat(lowered.get("q")).isEqualTo(Batch.of(model, 256).set("q", inputs).run().get("q"));
@@ -141,6 +141,14 @@ class LoweringTest {
     lowered(CLIFFORD_T, 4, b -> b.toffoli(0, 1, 2).h(2).toffoli(1, 0, 3)).has(8, T).has(8, CNOT);
     lowered(CLIFFORD_T, 4, b -> b.toffoli(0, 1, 3).toffoli(2, 1, 3)).has(8, T);
     lowered(CLIFFORD_T, 4, b -> b.mcz(new int[] {0, 1}, 2).mcz(new int[] {3, 2}, 1)).has(8, T);
+  }
+
+  @Test
+  void measuredPartnersShareOneAnd() {
+    lowered(CLIFFORD_T_MEASURED, 4, b -> b.toffoli(0, 1, 2).cnot(2, 3).toffoli(0, 1, 2)).has(4, T);
+    lowered(CLIFFORD_T_MEASURED, 4, b -> b.toffoli(0, 1, 2).h(2).mcz(new int[] {3, 1}, 0))
+        .has(4, T)
+        .ancillas(1, 0);
   }
 
   @Test
