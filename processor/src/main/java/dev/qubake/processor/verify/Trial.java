@@ -7,15 +7,22 @@ import dev.qubake.processor.model.Refusal;
 import dev.qubake.processor.model.Tag;
 import dev.qubake.processor.spec.Kind;
 import dev.qubake.processor.spec.Specification;
-import dev.qubake.simulate.BasisState;
+import dev.qubake.simulate.Amplitude;
 import dev.qubake.simulate.Batch;
 import dev.qubake.simulate.SimulationException;
 import dev.qubake.simulate.Simulator;
+import dev.qubake.simulate.State;
 import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /**
  * One run of a circuit on cases. Each case runs several times, with different starting values of
@@ -24,11 +31,11 @@ import java.util.function.IntFunction;
 final class Trial {
   private static final double TOLERANCE = 1e-6;
 
-  /** Where no batch can follow a circuit, single runs take about this many gates in all. */
-  private static final int SINGLE_RUN_GATES = 1 << 21;
+  /** Where no batch can follow a circuit, the lanes times the gates stay below this. */
+  private static final int SUPERPOSED_WORK = 1 << 26;
 
-  private static final int MOST_SINGLE_RUNS = 256;
-  private static final int MOST_AMPLITUDES = 1 << 12;
+  private static final int MOST_SUPERPOSED = 1024;
+  private static final int MOST_AMPLITUDES = 1 << 16;
   private static final int OUTCOME_PATTERNS = 6;
 
   private final Specification spec;
@@ -106,7 +113,7 @@ final class Trial {
   /**
    * Throws a refusal unless the circuit is right.
    *
-   * @return 0 if all cases ran, or else how many runs the general simulator made in their place
+   * @return 0 if all cases ran, or else how many inputs the general simulator ran in their place
    */
   int run() {
     Batch batch = Batch.of(circuit, 64 * words);
@@ -117,7 +124,7 @@ final class Trial {
       batch.run();
     } catch (SimulationException e) {
       if (e.reason() == SimulationException.Reason.NOT_CLASSICAL) {
-        return runSingly(e.input());
+        return runSuperposed(e.input());
       }
       throw mismatch(e.input(), describe(e));
     }
@@ -137,57 +144,65 @@ final class Trial {
     return 0;
   }
 
-  /** Runs the lane at which the batch gave up, then the first few, which are the telling ones. */
-  private int runSingly(int suspect) {
-    int runs = Math.min(MOST_SINGLE_RUNS, SINGLE_RUN_GATES / (circuit.gates().size() + 1));
-    runs = Math.min(64 * words, Math.max(4, runs));
-    long[][] expected = dataRows(this::expected);
-    for (int pattern = 0; pattern < (measures ? OUTCOME_PATTERNS : 1); pattern++) {
-      BasisState first = evaluate(suspect, pattern, expected);
-      double global = measures ? first.phase() - expectedPhase(suspect) : 0;
-      checkPhase(suspect, first.phase(), global);
-      for (int lane = 0; lane < runs; lane++) {
-        BasisState result = evaluate(lane, pattern, expected);
-        for (int bit = 0; bit < circuit.bits(); bit++) {
-          if (result.bit(bit) != first.bit(bit)) {
-            throw mismatch(suspect, "a measurement reveals something of the input");
-          }
-        }
-        if (!isSameAngle(result.phase() - global, expectedPhase(lane))) {
-          throw measures
-              ? mismatch(suspect, "a measurement leaves a phase that other inputs do not get")
-              : wrongPhase(lane, result.phase());
-        }
+  /**
+   * Runs a random superposition of the lane at which the batch gave up and the first ones, which
+   * are the telling ones. Unlike single runs, it shows a measurement that favours some inputs.
+   */
+  private int runSuperposed(int suspect) {
+    int count = Math.min(MOST_SUPERPOSED, Math.max(4, SUPERPOSED_WORK / circuit.gates().size()));
+    long[][] ends = start.clone();
+    System.arraycopy(dataRows(this::expected), 0, ends, 0, circuit.dataQubits());
+    SplittableRandom random = new SplittableRandom(1);
+    Map<BigInteger, Amplitude> weights = new HashMap<>();
+    Map<Integer, Double> sizes = new LinkedHashMap<>();
+    Set<BigInteger> inputs = new HashSet<>();
+    double total = 0;
+    for (int i = 0; i < Math.min(count, 64 * words + 1); i++) {
+      int lane = i == 0 ? suspect : i - 1;
+      double size = 1 + random.nextDouble();
+      if (weights.putIfAbsent(index(start, lane), new Amplitude(size, 0)) == null) {
+        sizes.put(lane, size);
+        total += size * size;
+        inputs.add(Inputs.lowBits(index(start, lane), cases.inputs().length));
       }
     }
-    return runs;
+    for (int pattern = 0; pattern < (measures ? OUTCOME_PATTERNS : 1); pattern++) {
+      State state = simulate(weights, pattern, suspect);
+      double global =
+          measures ? state.amplitude(index(ends, suspect)).phase() - expectedPhase(suspect) : 0;
+      for (Map.Entry<Integer, Double> lane : sizes.entrySet()) {
+        Amplitude actual = state.amplitude(index(ends, lane.getKey()));
+        double share = actual.probability() * total / (lane.getValue() * lane.getValue());
+        if (Math.abs(share - 1) > TOLERANCE) {
+          throw mismatch(lane.getKey(), "in a superposition, its result has the wrong weight");
+        }
+        checkPhase(lane.getKey(), actual.phase(), global);
+      }
+    }
+    return inputs.size();
   }
 
-  /** Patterns 0 and 1 give that outcome throughout; others are seeded. */
-  private BasisState evaluate(int lane, int pattern, long[][] expected) {
-    BigInteger packed = Cases.read(start, lane);
-    int data = circuit.dataQubits();
-    BigInteger borrowed = packed.shiftRight(data).shiftLeft(data + circuit.cleanAncillas());
-    BasisState result;
+  /** Outcome patterns 0 and 1 give that outcome throughout; the others are seeded. */
+  private State simulate(Map<BigInteger, Amplitude> weights, int pattern, int suspect) {
+    IntPredicate outcomes =
+        k -> pattern < 2 ? pattern == 1 : new SplittableRandom(8L * k + pattern).nextBoolean();
     try {
-      result =
-          Simulator.of(circuit)
-              .from(Inputs.lowBits(packed, data).or(borrowed))
-              .outcomes(
-                  k ->
-                      pattern < 2
-                          ? pattern == 1
-                          : new SplittableRandom(8L * k + pattern).nextBoolean())
-              .limit(MOST_AMPLITUDES)
-              .evaluate();
+      return Simulator.of(circuit)
+          .from(weights)
+          .outcomes(outcomes)
+          .limit(MOST_AMPLITUDES)
+          .strict()
+          .run();
     } catch (SimulationException e) {
-      throw mismatch(lane, describe(e));
+      throw mismatch(suspect, "in a superposition with other inputs, " + describe(e));
     }
-    BigInteger actual = Inputs.lowBits(result.index(), data);
-    if (!actual.equals(Cases.read(expected, lane))) {
-      throw wrongData(lane, actual);
-    }
-    return result;
+  }
+
+  /** Returns the basis state of all qubits that rows like {@link #start} hold in a lane. */
+  private BigInteger index(long[][] rows, int lane) {
+    BigInteger packed = Cases.read(rows, lane);
+    int data = circuit.dataQubits();
+    return Inputs.lowBits(packed, data).or(packed.shiftRight(data).shiftLeft(qubit(data)));
   }
 
   private int qubit(int row) {
@@ -214,13 +229,13 @@ final class Trial {
   }
 
   private void checkPhase(int lane, double phase, double global) {
-    if (!isSameAngle(phase - global, expectedPhase(lane))) {
-      throw wrongPhase(lane, phase - global);
+    double error = phase - global - expectedPhase(lane);
+    if (error != 0 && Math.abs(Math.IEEEremainder(error, 2 * Math.PI)) > TOLERANCE) {
+      throw mismatch(
+          lane,
+          "the phase is %s degrees in place of %s"
+              .formatted(degrees(phase - global), degrees(expectedPhase(lane))));
     }
-  }
-
-  private static boolean isSameAngle(double a, double b) {
-    return a == b || Math.abs(Math.IEEEremainder(a - b, 2 * Math.PI)) < TOLERANCE;
   }
 
   private long[] repeated(long[] row) {
@@ -248,13 +263,6 @@ final class Trial {
   private Refusal wrongData(int lane, BigInteger actual) {
     BigInteger expected = Cases.read(dataRows(this::expected), lane);
     return mismatch(lane, "it gives " + show(actual) + " in place of " + show(expected));
-  }
-
-  private Refusal wrongPhase(int lane, double phase) {
-    return mismatch(
-        lane,
-        "the phase is %s degrees in place of %s"
-            .formatted(degrees(phase), degrees(expectedPhase(lane))));
   }
 
   private static double degrees(double angle) {

@@ -116,10 +116,10 @@ public final class Verifier {
         everyState
             ? Trial.complete(spec, circuit, cases)
             : Trial.seeded(spec, circuit, cases, caseWords, copies);
-    int singleRuns = trial.run();
-    if (singleRuns > 0) {
+    int superposed = trial.run();
+    if (superposed > 0) {
       return new Coverage(
-          Math.min(singleRuns, everyInput ? 1 << bits : sampled().list().size()) + " inputs",
+          "a superposition of " + superposed + " inputs",
           trial.measures() ? ", with both outcomes of each measurement" : "");
     }
     return new Coverage(

@@ -49,12 +49,16 @@ final class Subjects {
 
   /** A test on 32 bits that is true on {@link #KEY} only, with its comparison behind a mixer. */
   static Subject needle(Kind kind, Settings settings) {
+    return needle(kind, settings, KEY);
+  }
+
+  static Subject needle(Kind kind, Settings settings, int key) {
     Graph graph = new Graph(32, Limits.DEFAULT);
     Words words = new Words(graph);
     int[] x = words.input(0, 32);
     int[] mixed = words.xor(x, words.and(Words.shiftLeft(x, 27), Words.shiftLeft(x, 25)));
     mixed = words.xor(mixed, Words.shiftRightUnsigned(mixed, 13));
-    int equal = words.equal(mixed, Words.constant(mix(KEY), 32));
+    int equal = words.equal(mixed, Words.constant(mix(key), 32));
     Signature signature =
         new Signature(List.of(port("x", 'I', 32)), new Port("result", 'Z', 1, false, Port.SCALAR));
     Specification spec =
@@ -62,7 +66,7 @@ final class Subjects {
             kind,
             signature,
             new LogicFunction(graph, new int[] {equal}),
-            input -> BigInteger.valueOf(mix(input.intValue()) == mix(KEY) ? 1 : 0));
+            input -> BigInteger.valueOf(mix(input.intValue()) == mix(key) ? 1 : 0));
     return compile(spec, settings);
   }
 
@@ -82,7 +86,7 @@ final class Subjects {
     return compile(spec, settings);
   }
 
-  private static int mix(int x) {
+  static int mix(int x) {
     int mixed = x ^ ((x << 27) & (x << 25));
     return mixed ^ (mixed >>> 13);
   }

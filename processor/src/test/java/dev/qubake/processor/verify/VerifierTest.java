@@ -122,7 +122,22 @@ class VerifierTest {
   @Test
   void refusesAMeasurementThatRevealsTheInput() {
     Subject subject = andOracle(b -> b.toffoli(0, 1, 2).measure(1, b.allocateBit()));
-    assertThatThrownBy(subject::verify).hasMessageContaining("a measurement reveals");
+    assertThatThrownBy(subject::verify).hasMessageContaining("has the wrong weight");
+  }
+
+  @Test
+  void refusesAMeasurementThatOnlyFavoursSomeInputs() {
+    Subject subject =
+        andOracle(
+            b -> {
+              int ancilla = b.allocateAncilla();
+              int bit = b.allocateBit();
+              // Both outcomes stay possible, and each input alone comes out right.
+              b.toffoli(0, 1, 2).h(ancilla).t(ancilla).cz(0, ancilla).h(ancilla);
+              b.measure(ancilla, bit).ifBit(bit, c -> c.x(ancilla));
+              b.sdg(0).ifBit(bit, c -> c.z(0));
+            });
+    assertThatThrownBy(subject::verify).hasMessageContaining("has the wrong weight");
   }
 
   @Test
@@ -135,10 +150,10 @@ class VerifierTest {
   }
 
   @Test
-  void runsSinglyWhatNoBatchCanFollow() {
+  void simulatesWhatNoBatchCanFollow() {
     Consumer<CircuitBuilder> detour = b -> b.h(0).t(0).h(0).h(0).tdg(0).h(0);
     assertThat(andOracle(detour.andThen(b -> b.toffoli(0, 1, 2))).verify())
-        .isEqualTo("Results, phases and ancillas were checked on 4 inputs.");
+        .isEqualTo("Results, phases and ancillas were checked on a superposition of 4 inputs.");
     assertThatThrownBy(() -> andOracle(detour.andThen(b -> b.toffoli(0, 1, 2).cz(1, 2))).verify())
         .hasMessageContaining("the phase is 180.0 degrees");
   }
