@@ -63,7 +63,8 @@ final class Bootstraps {
     List<Value> pieces = new ArrayList<>();
     int argument = 0;
     int constant = 1;
-    for (char next : recipe.toCharArray()) {
+    for (int i = 0; i < recipe.length(); i++) {
+      char next = recipe.charAt(i);
       if (next == ARGUMENT) {
         pieces.add(boxed(arguments.get(argument), types[argument]));
         argument++;

@@ -1,6 +1,7 @@
 package dev.qubake.processor.read.method;
 
 import dev.qubake.processor.logic.LogicFunction;
+import dev.qubake.processor.logic.execute.Execution;
 import dev.qubake.processor.logic.sat.Answer;
 import dev.qubake.processor.logic.sat.Equivalence;
 import dev.qubake.processor.model.Evaluator;

@@ -1,11 +1,10 @@
 package dev.qubake.processor.read.method;
 
+import dev.qubake.processor.logic.execute.Execution;
+import dev.qubake.processor.logic.execute.SymbolicExecution;
 import dev.qubake.processor.model.Evaluator;
-import dev.qubake.processor.model.Limit;
 import dev.qubake.processor.model.Limits;
-import dev.qubake.processor.model.Refusal;
 import dev.qubake.processor.model.Signature;
-import dev.qubake.processor.model.Tag;
 import dev.qubake.processor.model.TruthTable;
 import dev.qubake.processor.read.source.Loaded;
 
@@ -23,13 +22,7 @@ record Code(Loaded.Ready loaded, Signature signature) {
     return loaded.program().evaluator(loaded.member(), signature);
   }
 
-  @SuppressWarnings("DoNotCallSuggester") // Callers fall back on the refusal.
   Execution execute(Limits limits) {
-    throw new Refusal(
-        Tag.UNSUPPORTED,
-        name()
-            + " has more than "
-            + limits.get(Limit.TABLE_BITS)
-            + " input bits. Narrow it with @Bits.");
+    return SymbolicExecution.run(loaded.program(), loaded.member(), signature, limits);
   }
 }

@@ -2,6 +2,7 @@ package dev.qubake.processor.read.method;
 
 import dev.qubake.construct.Strategy;
 import dev.qubake.processor.logic.LogicFunction;
+import dev.qubake.processor.logic.execute.Execution;
 import dev.qubake.processor.model.Evaluator;
 import dev.qubake.processor.model.Limit;
 import dev.qubake.processor.model.Limits;
