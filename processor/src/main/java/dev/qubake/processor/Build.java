@@ -52,7 +52,7 @@ final class Build {
     this.options = new Options(environment.getOptions(), diagnostics::error);
     // javac holds a Messager's notes back until the round ends, which is too late for progress.
     this.workers = new Workers(options.threads(), options.progressSeconds(), System.err::println);
-    this.loader = new ProgramLoader(environment, options.limits());
+    this.loader = new ProgramLoader(environment, options.limits(), workers);
   }
 
   void round(Set<TypeElement> annotated, RoundEnvironment round) {

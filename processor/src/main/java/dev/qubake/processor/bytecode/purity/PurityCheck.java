@@ -145,6 +145,7 @@ public final class PurityCheck {
 
   private void access(FieldInsnNode access, Site site, boolean library) {
     if (access.getOpcode() != Opcodes.GETSTATIC && access.getOpcode() != Opcodes.PUTSTATIC) {
+      refuseIfImpure(access, site);
       return;
     }
     Rules.InitialiserOnly condition = rules.initialiserOnly(access);

@@ -48,6 +48,10 @@ public final class Rules {
     if (instruction instanceof FieldInsnNode field && field.getOpcode() == Opcodes.GETSTATIC) {
       return ofRead(field);
     }
+    if (instruction instanceof FieldInsnNode field && field.getOpcode() == Opcodes.GETFIELD) {
+      // The body of an enum constant names the enum's fields as its own.
+      return ofChanged(field.owner.replaceFirst("\\$\\d+$", ""), field.name);
+    }
     if (instruction instanceof InvokeDynamicInsnNode dynamic
         && !BOOTSTRAPS.contains(dynamic.bsm.getOwner())) {
       return new Impurity(
@@ -85,18 +89,21 @@ public final class Rules {
     if (Jdk.owns(owner)) {
       return JdkPolicy.check(owner, read.name, read.desc);
     }
-    String name = Names.member(owner, read.name);
-    String writer = classes.source().writerOf(owner, read.name);
-    if (writer != null) {
-      return new Impurity(
-          "reads " + name + ", which " + writer + " changes",
-          "Fill it only in its own class's static initialiser, and change copies elsewhere");
-    }
     Impurity skipped = impureFields.of(owner, read.name);
     return skipped == null
+        ? ofChanged(owner, read.name)
+        : new Impurity(
+            "reads " + Names.member(owner, read.name) + ", whose initialiser " + skipped.cause(),
+            skipped.remedy());
+  }
+
+  private @Nullable Impurity ofChanged(String owner, String field) {
+    String writer = classes.source().writerOf(owner, field);
+    return writer == null
         ? null
         : new Impurity(
-            "reads " + name + ", whose initialiser " + skipped.cause(), skipped.remedy());
+            "reads " + Names.member(owner, field) + ", which " + writer + " changes",
+            "Fill it only in its own class's static initialiser, and change copies elsewhere");
   }
 
   /** Removes from an unsliced class the impure field initialisers that nothing else depends on. */

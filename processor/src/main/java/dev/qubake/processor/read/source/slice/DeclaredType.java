@@ -1,0 +1,68 @@
+package dev.qubake.processor.read.source.slice;
+
+import com.sun.source.tree.AnnotatedTypeTree;
+import com.sun.source.tree.ArrayTypeTree;
+import com.sun.source.tree.ParameterizedTypeTree;
+import com.sun.source.tree.PrimitiveTypeTree;
+import com.sun.source.tree.Tree;
+import dev.qubake.processor.read.source.syntax.Mention;
+import dev.qubake.processor.read.source.syntax.Resolver;
+import dev.qubake.processor.read.source.syntax.SourceClass;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A value's type as far as declarations tell.
+ *
+ * @param tree the type as written, or null if it is unknown
+ * @param within the class in which it is written
+ */
+record DeclaredType(@Nullable Tree tree, SourceClass within) {
+  private static final Pattern IMMUTABLE =
+      Pattern.compile(
+          "String|Big(Integer|Decimal)|Boolean|Byte|Character|Short|Integer|Long|Float|Double|Pattern");
+
+  private static final Pattern CONTAINER =
+      Pattern.compile(
+          ".*(List|Set|Map|Queue|Deque|Collection|Vector|Stack|Random|Builder|Buffer|Iterator)|Atomic.*");
+
+  DeclaredType {
+    tree = tree instanceof AnnotatedTypeTree annotated ? annotated.getUnderlyingType() : tree;
+  }
+
+  DeclaredType unknown() {
+    return new DeclaredType(null, within);
+  }
+
+  boolean isImmutable() {
+    return tree != null
+        && (tree instanceof PrimitiveTypeTree
+            || IMMUTABLE.matcher(Mention.lastName(tree)).matches());
+  }
+
+  boolean isArray() {
+    return tree instanceof ArrayTypeTree;
+  }
+
+  /** Returns whether the name is like those of the JDK's classes that change in place. */
+  boolean isContainer() {
+    return tree != null && CONTAINER.matcher(Mention.lastName(tree)).matches();
+  }
+
+  /** Returns the type of an array's or collection's elements, or of a map's values. */
+  DeclaredType element() {
+    if (tree instanceof ArrayTypeTree array) {
+      return new DeclaredType(array.getType(), within);
+    }
+    List<? extends Tree> arguments =
+        tree instanceof ParameterizedTypeTree generic ? generic.getTypeArguments() : List.of();
+    return arguments.isEmpty()
+        ? unknown()
+        : new DeclaredType(arguments.get(arguments.size() - 1), within);
+  }
+
+  @Nullable SourceClass source(Resolver resolver) {
+    return tree == null ? null : resolver.type(Mention.namesOf(tree), within.unit(), within);
+  }
+}
