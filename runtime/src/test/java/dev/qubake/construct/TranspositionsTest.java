@@ -87,7 +87,7 @@ class TranspositionsTest {
 
   @Test
   void depthIsLogarithmic() {
-    int[][] widthAndDepth = {{200, 96}, {10_000, 150}};
+    int[][] widthAndDepth = {{200, 61}, {1000, 77}, {10_000, 105}};
     for (int[] bound : widthAndDepth) {
       int n = bound[0];
       BigInteger ones = BigInteger.ONE.shiftLeft(n).subtract(BigInteger.ONE);
