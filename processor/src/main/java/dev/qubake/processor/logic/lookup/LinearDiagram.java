@@ -50,7 +50,7 @@ final class LinearDiagram {
   }
 
   private int @Nullable [] level(List<BitSet> functions, int count) {
-    if (count == SEARCHED_VARIABLES && count < variables.length) {
+    if (count == SEARCHED_VARIABLES && count < variables.length && functions.size() <= budget) {
       int[] found = new ProductSearch(graph, Arrays.copyOf(variables, count)).build(functions);
       if (found != null) {
         return found;

@@ -5,7 +5,6 @@ import dev.qubake.processor.logic.lookup.Columns;
 import dev.qubake.processor.synthesize.candidate.Bounds;
 import dev.qubake.processor.synthesize.candidate.Candidate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -27,8 +26,7 @@ final class DenseOffers {
     this.bits = job.inputs().length;
   }
 
-  static List<Offer<Candidate>> forOracle(Job job, List<BitSet> columns) {
-    DenseTable table = new DenseTable(columns, job.inputs().length);
+  static List<Offer<Candidate>> forOracle(Job job, DenseTable table) {
     DensePlans plans = new DensePlans(table, job.isPhase());
     List<Offer<Candidate>> offers = new ArrayList<>();
     for (Budget budget : job.budgets(0)) {
@@ -63,7 +61,7 @@ final class DenseOffers {
     DensePlans erasures = new DensePlans(backward, false);
     for (Budget budget : job.budgets(moving.length)) {
       Budget left = budget.less(moving.length);
-      List<Offer<Plan<?>>> erasing = erasures.within(left);
+      List<Offer<Plan<?>>> erasing = erasures.unitaryWithin(left);
       Plan<?> repair = budget.measured() ? DensePlans.conditionalSigns(bits, budget) : null;
       for (Offer<Plan<?>> lookup : lookups.within(left)) {
         Plan<?> plan = lookup.item();
@@ -120,18 +118,9 @@ final class DenseOffers {
       int[] moving,
       List<BitSet> arriving,
       Plan<?> repair) {
-    int[] outcomes = new int[moving.length];
-    Arrays.setAll(outcomes, unused -> builder.allocateBit());
-    Qubits.withAncillas(
-        builder,
-        moving.length,
-        change -> {
-          move(builder, table, plan, moving, change);
-          for (int i = 0; i < change.length; i++) {
-            int qubit = change[i];
-            builder.h(qubit).measure(qubit, outcomes[i]).ifBit(outcomes[i], b -> b.x(qubit));
-          }
-        });
+    int[] outcomes =
+        Qubits.withMeasuredAncillas(
+            builder, moving.length, change -> move(builder, table, plan, moving, change));
     List<BitSet> forms = arriving.stream().map(column -> Columns.moebius(column, bits)).toList();
     repair.reader().read(job.inputs(), forms, Sink.signsIf(builder, 0, outcomes));
   }

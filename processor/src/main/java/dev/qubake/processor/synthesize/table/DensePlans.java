@@ -34,6 +34,17 @@ final class DensePlans {
 
   /** Returns at least one plan, and at most one of each name. */
   List<Offer<Plan<?>>> within(Budget budget) {
+    List<Offer<Plan<?>>> offers = new ArrayList<>(unitaryWithin(budget));
+    boolean applies = budget.measured() && table.forms().size() > 1 && bits > SMALL_BITS;
+    Plan<?> swap = applies ? SelectSwap.plan(bits, table.forms().size(), budget) : null;
+    if (swap != null) {
+      offers.add(new Offer<>(swap, swap.price(), true));
+    }
+    return offers;
+  }
+
+  /** Returns those of {@link #within} that can be inverted. */
+  List<Offer<Plan<?>>> unitaryWithin(Budget budget) {
     if (table.forms().isEmpty()) {
       return List.of(
           new Offer<>(new Plan<Reader>("affine map", (i, f, s) -> {}, 0, 0, 0), 0, true));

@@ -75,10 +75,10 @@ final class DenseTable {
   /** Tells whether about half the monomials and half the values are 1, as in no short formula. */
   boolean looksRandom() {
     long cells = (long) coreForms.size() << bits();
+    double chance = Math.min(cells / 8.0, 4 * Math.sqrt((double) cells));
     return bits() > 6
-        && Math.abs(2 * weight() - cells) <= cells / 16
-        && Math.abs(2 * columns().stream().mapToLong(BitSet::cardinality).sum() - cells)
-            <= cells / 16;
+        && Math.abs(2 * weight() - cells) <= chance
+        && Math.abs(2 * columns().stream().mapToLong(BitSet::cardinality).sum() - cells) <= chance;
   }
 
   /** Returns a cautious share of the gates that a plan expects, by how full the forms are. */

@@ -16,21 +16,17 @@ record Offer<T>(T item, long price, boolean reliable) {
     return new Offer<>(change.apply(item), price, reliable);
   }
 
-  static long bestPrice(List<? extends Offer<?>> offers) {
+  /** Returns the highest price that may still win. */
+  static long worthBuilding(List<Offer<Candidate>> offers, Cost goal) {
     return offers.stream()
-        .filter(Offer::reliable)
-        .mapToLong(Offer::price)
+        .filter(offer -> offer.reliable() && goal == Cost.TOFFOLI)
+        .mapToLong(offer -> offer.price() + offer.price() / 8 + 4)
         .min()
-        .orElse(Long.MAX_VALUE / 4);
+        .orElse(Long.MAX_VALUE);
   }
 
-  /** Returns the highest price that may still win, given the best reliable one. */
-  static long worthBuilding(long bestPrice, Cost goal) {
-    return goal == Cost.TOFFOLI ? bestPrice + bestPrice / 8 + 4 : Long.MAX_VALUE;
-  }
-
-  static List<Candidate> plausible(List<Offer<Candidate>> offers, Cost goal) {
-    long most = worthBuilding(bestPrice(offers), goal);
+  static List<Candidate> plausible(List<Offer<Candidate>> offers, Cost goal, long ceiling) {
+    long most = Math.min(ceiling, worthBuilding(offers, goal));
     return offers.stream().filter(offer -> offer.price() <= most).map(Offer::item).toList();
   }
 }

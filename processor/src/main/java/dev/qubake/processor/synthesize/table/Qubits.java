@@ -40,6 +40,26 @@ final class Qubits {
     }
   }
 
+  /**
+   * Runs a block on clean ancillas, then clears them by measuring in the X basis. Where a returned
+   * bit is 1, the caller must undo a sign of -1 to the power of what that ancilla held.
+   */
+  static int[] withMeasuredAncillas(CircuitBuilder builder, int count, Consumer<int[]> block) {
+    int[] outcomes = new int[count];
+    Arrays.setAll(outcomes, unused -> builder.allocateBit());
+    withAncillas(
+        builder,
+        count,
+        ancillas -> {
+          block.accept(ancillas);
+          for (int i = 0; i < count; i++) {
+            int qubit = ancillas[i];
+            builder.h(qubit).measure(qubit, outcomes[i]).ifBit(outcomes[i], b -> b.x(qubit));
+          }
+        });
+    return outcomes;
+  }
+
   /** Runs a block, which must leave its argument as it was, on the product of some qubits. */
   static void withProduct(CircuitBuilder builder, int[] factors, Consumer<Integer> block) {
     if (factors.length == 1) {

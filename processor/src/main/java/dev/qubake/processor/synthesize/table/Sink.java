@@ -80,6 +80,12 @@ final class Sink {
     return part;
   }
 
+  /** Returns a sink with further qubits as later outputs. This one must be on qubits. */
+  Sink followedBy(int[] more) {
+    stillZero.clear();
+    return onto(builder, Qubits.with(qubits, more));
+  }
+
   CircuitBuilder builder() {
     return builder;
   }

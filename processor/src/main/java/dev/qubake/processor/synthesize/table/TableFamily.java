@@ -28,22 +28,32 @@ public final class TableFamily implements Family {
     int bits = spec.signature().inputBits();
     TruthTable table = spec.table();
     List<Offer<Candidate>> offers = new ArrayList<>();
-    if (table == null || (job.isPermutation() && count < table.rows())) {
+    if (table == null || (job.isPermutation() && 2L * count <= table.rows())) {
       offers.addAll(
           SparseOffers.of(
               job, count, () -> Points.of(bits, Objects.requireNonNull(spec.points()))));
     }
-    if (table != null && job.isPermutation()) {
-      offers.addAll(DenseOffers.forPermutation(job, Columns.of(table), Columns.of(inverse(table))));
-    } else if (table != null) {
-      List<BitSet> columns = Columns.of(table);
+    if (table == null) {
+      return Offer.plausible(offers, job.goal(), Long.MAX_VALUE);
+    }
+    List<BitSet> columns = Columns.of(table);
+    DenseTable dense = new DenseTable(columns, bits);
+    List<BitSet> origins = job.isPermutation() ? Columns.of(inverse(table)) : null;
+    if (origins != null) {
+      offers.addAll(DenseOffers.forPermutation(job, columns, origins));
+    } else {
       int exceptions = Columns.exceptions(columns, bits).cardinality();
       if (exceptions > 0 && 4L * exceptions <= table.rows()) {
         offers.addAll(SparseOffers.of(job, exceptions, () -> Points.ofExceptions(columns, bits)));
       }
-      offers.addAll(DenseOffers.forOracle(job, columns));
+      offers.addAll(DenseOffers.forOracle(job, dense));
     }
-    return Offer.plausible(offers, job.goal());
+    long ceiling =
+        Math.min(Offer.worthBuilding(offers, job.goal()), DiagramOffers.ownLogicPrice(job));
+    if (!dense.looksRandom()) {
+      offers.addAll(DiagramOffers.of(job, columns, origins, ceiling, limits));
+    }
+    return Offer.plausible(offers, job.goal(), ceiling);
   }
 
   private static TruthTable inverse(TruthTable permutation) {

@@ -134,6 +134,23 @@ class TableFamilyTest {
   }
 
   @Test
+  void selectSwapUsesAncillasShortOfAPowerOfTwo() {
+    Circuit circuit =
+        Check.named("select-swap", randomTable(ORACLE, 9, 48), MEASURED.withAncillas(55));
+    assertThat(Check.cost(circuit)).isLessThanOrEqualTo(4 * (256 + 48 + 16));
+  }
+
+  @Test
+  void structuredTablesFollowTheirDiagram() {
+    assertThat(Check.cost(Check.best(table(ORACLE, 14, 3, x -> x % 5), FREE)))
+        .isLessThanOrEqualTo(6 * 14);
+    assertThat(Check.cost(Check.best(table(ORACLE, 12, 7, x -> (x >> 6) + (x & 63)), FREE)))
+        .isLessThanOrEqualTo(12);
+    assertThat(Check.cost(Check.best(table(PERMUTATION, 10, 10, x -> 3L * x + 1), FREE)))
+        .isLessThanOrEqualTo(100);
+  }
+
+  @Test
   void setsOfStates() {
     Specification spec = randomPoints(PHASE_ORACLE, 64, 1, 256);
     assertThat(Check.cost(Check.named("perfect hash", spec, FREE))).isLessThan(600);
