@@ -178,7 +178,7 @@ final class Build {
     }
     diagnostics.note(
         ("%s is not generated, because the code of %s does not compile as written. Mend the"
-                + " compiler's other errors first. Code that Lombok adds cannot be used here.")
+                + " compiler's other errors first. If it calls what Lombok adds, write that out.")
             .formatted(plan.reading().owner().className(), plan.namesOfBroken()));
   }
 
