@@ -18,6 +18,8 @@ public sealed interface Loaded {
    * @param unresolved whether a name was not found, so that a later round may mend it
    * @param refusal what to say if javac reports nothing
    * @param topLevelClass the qualified name of the class that holds the error
+   * @param inBody whether javac can find the error only once it gets as far as reading bodies
    */
-  record Broken(boolean unresolved, Refusal refusal, String topLevelClass) implements Loaded {}
+  record Broken(boolean unresolved, Refusal refusal, String topLevelClass, boolean inBody)
+      implements Loaded {}
 }

@@ -90,6 +90,6 @@ public final class ProgramLoader {
         roots.stream().anyMatch(root -> root.qualifiedName().equals(broken.topLevelClass()));
     String watched =
         compiled ? broken.topLevelClass() : Sources.topLevel(member).getQualifiedName().toString();
-    LateError.arm(environment, member, watched, broken.refusal().diagnostic());
+    LateError.arm(environment, member, watched, broken);
   }
 }

@@ -85,14 +85,14 @@ final class SliceBuild {
         String holder = (part == null ? unit.topLevel().get(0) : part.owner()).topLevelName();
         broken.merge(
             slice,
-            describe(error, unit, holder),
+            describe(error, unit, holder, file != null && file.isInBody(error.getPosition())),
             (first, next) -> first.unresolved() || !next.unresolved() ? first : next);
       }
     }
   }
 
   private static Loaded.Broken describe(
-      Diagnostic<? extends JavaFileObject> error, Unit unit, String holder) {
+      Diagnostic<? extends JavaFileObject> error, Unit unit, String holder, boolean inBody) {
     String code = String.valueOf(error.getCode());
     boolean unresolved =
         code.matches("compiler\\.err\\.(cant\\.resolve|cant\\.access|doesnt\\.exist).*");
@@ -101,8 +101,8 @@ final class SliceBuild {
     Refusal refusal =
         new Refusal(
             Tag.NO_CODE,
-            "The code does not compile by itself, at %s:%s: %s. It cannot use the circuits being generated, or members that a tool such as Lombok adds. Write those out, or move them to a module that is compiled first."
+            "The code does not compile, at %s:%s: %s. Fix that. If it uses the circuits being generated or members that Lombok adds, write those out, or move them to a module that is compiled first."
                 .formatted(unit.file().getName(), error.getLineNumber(), message));
-    return new Loaded.Broken(unresolved, refusal, holder);
+    return new Loaded.Broken(unresolved, refusal, holder, inBody);
   }
 }

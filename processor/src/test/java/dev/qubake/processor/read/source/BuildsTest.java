@@ -132,6 +132,14 @@ class BuildsTest {
   }
 
   @Test
+  void anErrorThatJavacNeverGetsToIsStillShown() throws Exception {
+    project.add("A.java", "import p.ACircuits;\nclass A { static int f(int x) { return y; } }");
+    project.add("B.java", "class B { static Missing f(int x) { return null; } }").compile();
+    assertThat(project.errors()).hasSize(3);
+    assertThat(project.errors().get(2)).startsWith("2: [qubake:no-code]").contains("variable y");
+  }
+
+  @Test
   void codeThatOnlyJavacAcceptsStillFailsTheBuild() throws Exception {
     project.add(
         "A.java", "class A {\n static int f(int x) { return jdk.internal.misc.VM.initLevel(); } }");

@@ -186,12 +186,7 @@ public final class SlicedFile {
 
   /** Returns the innermost kept part at a position in the sliced text, or null. */
   public @Nullable Part partAt(long position) {
-    long original = position;
-    for (Map.Entry<Integer, String> insertion : insertions.entrySet()) {
-      if (insertion.getKey() < original) {
-        original = Math.max(insertion.getKey(), original - insertion.getValue().length());
-      }
-    }
+    long original = original(position);
     Part innermost = null;
     for (SourceClass type : unit.classes()) {
       for (Part part : type.parts()) {
@@ -204,6 +199,28 @@ public final class SlicedFile {
       }
     }
     return innermost;
+  }
+
+  /** Returns whether a position in the sliced text is in a body or an initialiser. */
+  public boolean isInBody(long position) {
+    Part part = partAt(position);
+    Tree body = part == null || part.kind() == Part.Kind.HEADER ? null : part.tree();
+    if (body instanceof MethodTree method) {
+      body = method.getBody();
+    } else if (body instanceof VariableTree variable) {
+      body = variable.getInitializer();
+    }
+    return body != null && covers(body, original(position));
+  }
+
+  private long original(long position) {
+    long original = position;
+    for (Map.Entry<Integer, String> insertion : insertions.entrySet()) {
+      if (insertion.getKey() < original) {
+        original = Math.max(insertion.getKey(), original - insertion.getValue().length());
+      }
+    }
+    return original;
   }
 
   private boolean covers(Tree tree, long position) {
