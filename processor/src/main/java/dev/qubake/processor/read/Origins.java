@@ -1,5 +1,6 @@
 package dev.qubake.processor.read;
 
+import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ElementKind;
@@ -11,6 +12,7 @@ import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.ElementFilter;
 import javax.lang.model.util.Elements;
 import javax.lang.model.util.Types;
 
@@ -20,6 +22,7 @@ import javax.lang.model.util.Types;
  */
 final class Origins {
   private static final int KOTLIN_FILE_FACADE = 2;
+  private static final String JVM_OVERLOADS = "kotlin.jvm.JvmOverloads";
 
   private final Elements elements;
   private final Types types;
@@ -53,7 +56,10 @@ final class Origins {
 
   /** Returns the name that the user gave a member. */
   String sourceName(Element member) {
-    return member.getSimpleName().toString();
+    String name = member.getSimpleName().toString();
+    // Kotlin appends "$" and the module's name to an internal function of a class.
+    int suffix = isKotlin(holder(member)) ? name.indexOf('$') : -1;
+    return suffix > 0 ? name.substring(0, suffix) : name;
   }
 
   /** Tells whether a member can be used without making an object. */
@@ -65,6 +71,9 @@ final class Origins {
   /** Tells whether another element stands for the same member, as for {@code @JvmStatic}. */
   boolean isRepeat(Element member) {
     TypeElement type = holder(member);
+    if (member instanceof ExecutableElement method && isShortOverload(method)) {
+      return true;
+    }
     if (member.getKind() != ElementKind.METHOD || !isCompanion(type)) {
       return false;
     }
@@ -108,6 +117,33 @@ final class Origins {
     return descriptor.append(')').append(descriptor(method.getReturnType())).toString();
   }
 
+  /**
+   * {@code @JvmOverloads} copies a function's annotations to forms without its default arguments.
+   */
+  private static boolean isShortOverload(ExecutableElement method) {
+    return Annotation.named(method, JVM_OVERLOADS) != null
+        && ElementFilter.methodsIn(holder(method).getEnclosedElements()).stream()
+            .filter(other -> other.getSimpleName().equals(method.getSimpleName()))
+            .filter(other -> Annotation.named(other, JVM_OVERLOADS) != null)
+            .map(Origins::parameterNames)
+            .anyMatch(
+                names ->
+                    names.size() > method.getParameters().size()
+                        && names.containsAll(parameterNames(method)));
+  }
+
+  private static List<String> parameterNames(ExecutableElement method) {
+    return method.getParameters().stream().map(p -> p.getSimpleName().toString()).toList();
+  }
+
+  static boolean isKotlin(TypeElement type) {
+    Element outermost = type;
+    while (outermost.getEnclosingElement() instanceof TypeElement outer) {
+      outermost = outer;
+    }
+    return Annotation.named(outermost, "kotlin.Metadata") != null;
+  }
+
   private String internalName(TypeElement type) {
     return elements.getBinaryName(type).toString().replace('.', '/');
   }
@@ -127,11 +163,7 @@ final class Origins {
   }
 
   private boolean isKotlinSingleton(TypeElement type, TypeElement holder, String field) {
-    Element outermost = type;
-    while (outermost.getEnclosingElement() instanceof TypeElement outer) {
-      outermost = outer;
-    }
-    if (Annotation.named(outermost, "kotlin.Metadata") == null) {
+    if (!isKotlin(type)) {
       return false;
     }
     for (Element member : holder.getEnclosedElements()) {
