@@ -30,7 +30,8 @@ final class Capacity {
     long most = most(48 + 32L * Rows.words(varyingQubits));
     if (amplitudes > most) {
       throw exceeded(
-          "The state needs %s amplitudes, but the limit is %s".formatted((long) amplitudes, most));
+          "The state needs %s amplitudes or more, but the limit is %s"
+              .formatted((long) amplitudes, most));
     }
   }
 

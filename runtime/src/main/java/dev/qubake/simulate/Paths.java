@@ -20,6 +20,8 @@ final class Paths {
   private static final int ALL = (1 << SLOTS) - 1;
   private static final int PARKED_ROWS = 5;
 
+  final Outcomes outcomes;
+
   private final Block block;
   private final RowPool pool;
   private final Table phase;
@@ -38,26 +40,15 @@ final class Paths {
   private int readable;
   private int parked;
 
-  private byte[] outcomePhases = new byte[16];
-  private int measurements;
-
   Paths(Block block) {
     this.block = block;
     this.pool = block.pool;
     this.phase = block.phase;
+    this.outcomes = new Outcomes(pool);
   }
 
   boolean isClosed() {
-    return open == 0 && parked == 0;
-  }
-
-  /**
-   * Returns the eighths of a turn that outcome 1 adds, for each measurement since the last call.
-   */
-  byte[] takeOutcomePhases() {
-    byte[] taken = Arrays.copyOf(outcomePhases, measurements);
-    measurements = 0;
-    return taken;
+    return open == 0 && parked == 0 && outcomes.noneWaits();
   }
 
   /** Readies a qubit for a gate, and returns its variables. Pinned variables stay as they are. */
@@ -122,17 +113,21 @@ final class Paths {
       swapPhases(table.at(a)[0], a, variable);
     }
     assign(qubit, table, variable);
-    measured |= variable;
-    readable |= variable;
-    bits[slot(variable)] = bit;
-    ordinals[slot(variable)] = measurements++;
-    if (measurements > outcomePhases.length) {
-      outcomePhases = Arrays.copyOf(outcomePhases, 2 * measurements);
-    }
+    markMeasured(variable, bit, outcomes.add());
   }
 
   /** Returns the variable that a classical bit holds, or 0 if it was written before these gates. */
   int variableOf(int bit) {
+    Outcomes.Waiting waiting = outcomes.get(bit);
+    if (waiting != null) {
+      int variable = openVariable(0);
+      phase.widen(variable);
+      for (int a = 0; a >= 0; a = Table.next(a, phase.variables & ~variable)) {
+        Rows.addPhases(phase.at(a | variable), waiting.gap, 1);
+      }
+      outcomes.remove(bit);
+      markMeasured(variable, bit, waiting.ordinal);
+    }
     for (int rest = readable; rest != 0; rest &= rest - 1) {
       if (bits[slot(rest)] == bit) {
         return Integer.lowestOneBit(rest);
@@ -141,20 +136,26 @@ final class Paths {
     return 0;
   }
 
+  /** Notes that no later gate reads a bit. */
   void forget(int bit) {
-    readable &= ~variableOf(bit);
+    Outcomes.Waiting waiting = outcomes.remove(bit);
+    if (waiting != null) {
+      outcomes.settle(waiting.ordinal, waiting.gap);
+    } else {
+      readable &= ~variableOf(bit);
+    }
   }
 
   /** Closes the variables that only the phase depends on, where that is possible. */
   void closeIdle() {
-    for (int rest = open & ~readable; rest != 0; rest &= rest - 1) {
+    for (int rest = open; rest != 0; rest &= rest - 1) {
       int variable = Integer.lowestOneBit(rest);
       if (carriers[slot(variable)] + parkedDependents[slot(variable)] == 0) {
         addZeroPaths(variable, -1);
-        if ((measured & variable) != 0) {
-          closeOutcome(variable);
+        if ((measured & variable) != 0 ? endOutcome(variable) : sumQuarterTurn(variable)) {
+          close(variable);
         } else {
-          closeQuarterTurn(variable);
+          addZeroPaths(variable, 1);
         }
       }
     }
@@ -240,33 +241,48 @@ final class Paths {
     pool.give(mask);
   }
 
-  /** Both outcomes have led to the same qubits, so their phase gap must be the same everywhere. */
-  private void closeOutcome(int variable) {
-    int gap = Rows.eighths(phase.at(variable), 0);
-    for (int a = 0; a >= 0; a = Table.next(a, phase.variables & ~variable)) {
+  /** Hands a measurement's phase gap to {@link Outcomes}, unless it depends on other variables. */
+  private boolean endOutcome(int variable) {
+    long[][] gap = phase.at(variable);
+    boolean awaitsRepair = (readable & variable) != 0;
+    for (int a = 0; (a = Table.next(a, phase.variables & ~variable)) >= 0; ) {
       for (int plane = 0; plane < 3; plane++) {
-        require(phase.at(a | variable)[plane], ((gap >> plane) & 1) == 0 ? pool.zeros : pool.ones);
+        if (!awaitsRepair) {
+          require(phase.at(a | variable)[plane], gap[plane]);
+        } else if (!Arrays.equals(phase.at(a | variable)[plane], gap[plane])) {
+          return false;
+        }
       }
     }
-    outcomePhases[ordinals[slot(variable)]] = (byte) gap;
-    close(variable);
+    if (awaitsRepair) {
+      outcomes.put(bits[slot(variable)], ordinals[slot(variable)], gap);
+    } else {
+      outcomes.settle(ordinals[slot(variable)], gap);
+    }
+    return true;
   }
 
   /** Sums two paths to the same state if they are a quarter turn apart: (1 + i) / sqrt(2) is w. */
-  private void closeQuarterTurn(int variable) {
+  private boolean sumQuarterTurn(int variable) {
     int others = phase.variables & ~variable;
     for (int a = 0; a >= 0; a = Table.next(a, others)) {
       long[][] gap = phase.at(a | variable);
       if (!Arrays.equals(gap[0], pool.zeros) || !Arrays.equals(gap[1], pool.ones)) {
-        addZeroPaths(variable, 1);
-        return;
+        return false;
       }
     }
     for (int a = 0; a >= 0; a = Table.next(a, others)) {
       Rows.addPhase(phase.at(a), pool.ones, 1);
       Rows.addPhase(phase.at(a), phase.at(a | variable)[2], 6);
     }
-    close(variable);
+    return true;
+  }
+
+  private void markMeasured(int variable, int bit, int ordinal) {
+    measured |= variable;
+    readable |= variable;
+    bits[slot(variable)] = bit;
+    ordinals[slot(variable)] = ordinal;
   }
 
   /** Returns an unmeasured variable on which nothing but a qubit and the phase depend, or 0. */
@@ -350,6 +366,7 @@ final class Paths {
     phase.setToZero(variable);
     open &= ~variable;
     measured &= ~variable;
+    readable &= ~variable;
   }
 
   /** Adds the phases where a variable is 0 to those where it is 1, or subtracts them. */

@@ -93,7 +93,7 @@ final class Slicer {
     int condition = 0;
     if (type == GateType.MEASURE) {
       paths.measure(gates.target(i), bit);
-    } else {
+    } else if (bit == Gate.NO_BIT || !plainRepair(i, bit)) {
       if (bit != Gate.NO_BIT) {
         condition = paths.variableOf(bit);
         readsEarlierBits |= condition == 0;
@@ -113,6 +113,23 @@ final class Slicer {
       paths.forget(bit);
     }
     paths.closeIdle();
+  }
+
+  /** Adds a phase on plain qubits straight to the gap of a waiting outcome, or returns false. */
+  private boolean plainRepair(int i, int bit) {
+    Outcomes.Waiting waiting = paths.outcomes.get(bit);
+    int eighths = gates.type(i).isDiagonal() ? Angles.eighths(gates.angle(i)) : -1;
+    if (waiting == null || eighths < 0 || block.tables[gates.target(i)] != null) {
+      return false;
+    }
+    int controls = gates.controlCount(i);
+    for (int k = 0; k < controls; k++) {
+      if (block.tables[gates.control(i, k)] != null) {
+        return false;
+      }
+    }
+    Rows.addPhase(waiting.gap, conjunction(block.row(gates.target(i), 0), i, controls, 0), eighths);
+    return true;
   }
 
   /** Runs a flip or a phase on the paths where the variable {@code condition}, if any, is 1. */

@@ -114,7 +114,7 @@ final class Sweep implements IntConsumer {
         nextBlock.set(blocks);
         return;
       }
-      byte[] found = slicer.paths.takeOutcomePhases();
+      byte[] found = slicer.paths.outcomes.take();
       previous = Arrays.equals(found, previous) ? previous : found;
       outcomePhases[block] = previous;
     }

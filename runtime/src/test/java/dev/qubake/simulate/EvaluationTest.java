@@ -179,6 +179,42 @@ class EvaluationTest {
   }
 
   @Test
+  void anyNumberOfOutcomesCanWaitForTheirRepairs() {
+    int count = 9;
+    for (boolean complete : new boolean[] {true, false}) {
+      Circuit circuit =
+          circuit(
+              count + 1,
+              b -> {
+                for (int i = 0; i < count; i++) {
+                  int ancilla = b.allocateAncilla();
+                  int bit = b.allocateBit();
+                  b.and(i, i + 1, ancilla).h(ancilla).measure(ancilla, bit);
+                  b.ifBit(bit, c -> c.x(ancilla)).releaseAncilla(ancilla);
+                }
+                for (int i = 0; i < count; i++) {
+                  int qubit = i;
+                  b.ifBit(i, c -> c.z(qubit).s(0).x(0).s(0).x(0));
+                }
+                for (int i = 0; i < count; i++) {
+                  int qubit = i;
+                  b.x(i + 1).ifBit(i, c -> c.cz(qubit, complete || qubit != 4 ? qubit + 1 : 0));
+                  b.x(i + 1);
+                }
+              });
+      Batch batch = Batch.of(circuit, 1024).set("q", LongStream.range(0, 1024).toArray());
+      if (complete) {
+        assertThat(batch.run().phase(1023)).isZero();
+      } else {
+        assertThatThrownBy(batch::run).hasMessageContaining("a measurement disturbs");
+      }
+      Reference.of(circuit, 0x3F7, k -> k % 3 > 0)
+          .assertMatches(
+              Simulator.of(circuit).with("q", 0x3F7).outcomes(k -> k % 3 > 0).run(), circuit);
+    }
+  }
+
+  @Test
   void idleQubitsInSuperpositionCostNothing() {
     Settings maslov =
         Settings.DEFAULT.withGates(GateSet.CLIFFORD_T).withAncillas(0).withBorrowed(60);

@@ -1,11 +1,14 @@
 package dev.qubake.processor.verify;
 
 import dev.qubake.circuit.Circuit;
+import dev.qubake.processor.model.Limit;
+import dev.qubake.processor.model.Refusal;
 import dev.qubake.processor.model.TruthTable;
 import dev.qubake.processor.spec.Kind;
 import dev.qubake.processor.spec.Specification;
 import dev.qubake.simulate.Batch;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -61,16 +64,26 @@ record Cases(int words, long[][] inputs, long[][] values) {
     return new Cases(words, inputs, values);
   }
 
-  /** Runs the reference on some inputs. */
+  /**
+   * Runs the reference on some inputs. Where a slow method uses up its steps after a word of them
+   * or more, the cases are the whole words done so far.
+   */
   static Cases of(Specification spec, List<BigInteger> inputs) {
-    BigInteger[] values = new BigInteger[inputs.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = spec.reference().apply(inputs.get(i));
+    List<BigInteger> values = new ArrayList<>();
+    try {
+      for (BigInteger input : inputs) {
+        values.add(spec.reference().apply(input));
+      }
+    } catch (Refusal refusal) {
+      if (values.size() < 64 || !refusal.diagnostic().contains(Limit.TOTAL_STEPS.option())) {
+        throw refusal;
+      }
+      values = values.subList(0, values.size() & -64);
     }
     return new Cases(
-        (values.length + 63) / 64,
-        slice(inputs, spec.signature().inputBits()),
-        slice(Arrays.asList(values), spec.signature().outputBits()));
+        (values.size() + 63) / 64,
+        slice(inputs.subList(0, values.size()), spec.signature().inputBits()),
+        slice(values, spec.signature().outputBits()));
   }
 
   /** Returns a row for each bit of some numbers, the last of which fills the last word. */

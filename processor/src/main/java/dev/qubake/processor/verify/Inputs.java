@@ -49,12 +49,12 @@ final class Inputs {
     addAll(centres);
     end("listed points");
     addAll(solved);
-    end("inputs found by SAT");
+    end("values found by SAT");
     centres.addAll(solved.subList(0, Math.min(solved.size(), SOLVED_WITH_NEIGHBOURS)));
     addEdges();
     end("edge values");
     addRandom(centres, Math.min(randoms, capacity / 4));
-    end("seeded random inputs");
+    end("seeded random values");
     addProbes();
     end("values from the code's constants");
     // In rounds, so that a prefix has neighbours of every centre and in every direction.
@@ -63,7 +63,7 @@ final class Inputs {
         add(centres.get(i).flipBit((round + i) % bits));
       }
     }
-    end(solved.isEmpty() ? "neighbours of listed points" : "neighbours of SAT inputs");
+    end(solved.isEmpty() ? "neighbours of listed points" : "neighbours of those found by SAT");
   }
 
   static BigInteger lowBits(BigInteger value, int bits) {

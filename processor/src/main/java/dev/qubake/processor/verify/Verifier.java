@@ -22,17 +22,17 @@ public final class Verifier {
   /** Up to this many input bits, the circuit before lowering runs on all, whatever that costs. */
   private static final int EXHAUSTIVE_BITS = 20;
 
-  /** The word operations that any other run may take: a second or two. */
-  private static final long WORK = 1L << 32;
+  /** The word operations that any other run may take: a few seconds of one core. */
+  private static final long WORK = 1L << 33;
 
-  /** How much more a gate costs in a circuit with superpositions. */
-  private static final int SUPERPOSITION_COST = 4;
+  /** What a Hadamard costs in word operations, with the doubling of the gates after it. */
+  private static final int HADAMARD_COST = 16;
 
   /** The words that one copy of all inputs may take: 64 MiB. */
   private static final long MEMORY = 1L << 23;
 
   private static final int MOST_SAMPLED = 1 << 20;
-  private static final int RANDOM_FOR_LOGIC = 2048;
+  private static final int MOST_RANDOM = 2048;
   private static final int RANDOM_FOR_A_POINT = 32;
 
   private final Specification spec;
@@ -147,12 +147,11 @@ public final class Verifier {
   private static long cost(Circuit circuit) {
     GateList gates = circuit.gates();
     long cost = 1;
-    boolean superposes = false;
+
     for (int i = 0; i < gates.size(); i++) {
-      cost += Math.max(1, gates.controlCount(i) - 1);
-      superposes |= gates.type(i) == GateType.H;
+      cost += gates.type(i) == GateType.H ? HADAMARD_COST : Math.max(1, gates.controlCount(i) - 1);
     }
-    return superposes ? SUPERPOSITION_COST * cost : cost;
+    return cost;
   }
 
   private boolean canListAll() {
@@ -183,13 +182,12 @@ public final class Verifier {
       long words = Math.min(MEMORY / (spec.width() + 1), work / cost(choice.unlowered()));
       int capacity = (int) Math.max(64, Math.min(MOST_SAMPLED, 64 * words));
       int points = spec.pointCount();
-      // Where there is a table, sampling stands in for all inputs, and the reference is cheap.
       int randoms =
           points < 0
-              ? RANDOM_FOR_LOGIC
-              : spec.table() != null
-                  ? capacity
-                  : (int) Math.min(capacity, (points + 1L) * RANDOM_FOR_A_POINT);
+              ? MOST_RANDOM
+              : RANDOM_FOR_A_POINT * (1 + Math.min(points, MOST_RANDOM / RANDOM_FOR_A_POINT));
+      // A table too large to run whole is sampled as densely as the budget allows.
+      randoms = spec.table() == null ? randoms : capacity;
       Inputs plain = new Inputs(spec, List.of(), randoms, capacity);
       LogicFunction logic = points < 0 ? spec.logic() : null;
       List<BigInteger> solved = logic == null || bits == 0 ? List.of() : solve(logic, plain);
@@ -214,9 +212,7 @@ public final class Verifier {
     }
     List<BigInteger> found = idle ? rare.search(limits.get(Limit.CONFLICTS)) : List.of();
     if (!rare.outputsVary()) {
-      notes.append(
-          " Some bit of the result had the same value on all of these inputs, and SAT found no"
-              + " other within its budget.");
+      notes.append(" SAT could not tell whether every bit of the result takes both values.");
     }
     return found;
   }

@@ -61,7 +61,7 @@ class MutationTest {
       for (int i = 0; i < 1 << (right.dataQubits() + right.borrowedAncillas()); i++) {
         starts.add(BigInteger.valueOf(i));
       }
-      for (Mutant mutant : mutants(right, 12)) {
+      for (Mutant mutant : mutants(right, 20)) {
         boolean harmful = differs(right, mutant.circuit(), starts);
         assertThat(isRefused(subject.with(mutant.circuit()))).as(mutant.name()).isEqualTo(harmful);
       }
@@ -78,7 +78,7 @@ class MutationTest {
     for (BigInteger centre : List.of(a, b)) {
       near.addAll(near(centre, 48));
     }
-    assertRefusesHarmful(subject, near, 10);
+    assertRefusesHarmful(subject, near, 20);
   }
 
   @ParameterizedTest
@@ -90,7 +90,7 @@ class MutationTest {
             .map(mixed -> BigInteger.valueOf(Integer.toUnsignedLong(unmix(mixed.intValue()))))
             .toList();
     for (Kind kind : List.of(Kind.ORACLE, Kind.PHASE_ORACLE)) {
-      assertRefusesHarmful(Subjects.needle(kind, Settings.DEFAULT.withGates(gates)), near, 4);
+      assertRefusesHarmful(Subjects.needle(kind, Settings.DEFAULT.withGates(gates)), near, 12);
     }
   }
 
@@ -207,7 +207,7 @@ class MutationTest {
           IntStream.range(0, circuit.gates().size())
               .filter(i -> fault == Fault.DROPPED_GATE || circuit.gates().controlCount(i) > 0)
               .toArray();
-      for (int n = 0; n < each * Integer.getInteger("more", 1); n++) {
+      for (int n = 0; n < each; n++) {
         int site = sites[random.nextInt(sites.length)];
         String name = fault + " at " + site + ", " + circuit.gates().get(site) + " of " + circuit;
         mutants.add(new Mutant(name, mutate(circuit, site, fault)));

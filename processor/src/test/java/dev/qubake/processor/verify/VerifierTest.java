@@ -9,6 +9,8 @@ import dev.qubake.construct.Cost;
 import dev.qubake.construct.GateSet;
 import dev.qubake.construct.Settings;
 import dev.qubake.construct.Strategy;
+import dev.qubake.processor.model.Evaluator;
+import dev.qubake.processor.model.Limit;
 import dev.qubake.processor.model.Limits;
 import dev.qubake.processor.model.Refusal;
 import dev.qubake.processor.model.Signature;
@@ -69,7 +71,7 @@ class VerifierTest {
             "Results, phases and ancillas were checked on all 1048576 inputs, with seeded values in"
                 + " the result register, for all measurement outcomes.");
     assertThat(Subjects.needle(Kind.PHASE_ORACLE, MEASURED).verify())
-        .contains("inputs found by SAT, edge values, seeded random inputs, neighbours of SAT")
+        .contains("values found by SAT, edge values, seeded random values, neighbours of")
         .endsWith("Before lowering, it was proved equal to the method's logic on all inputs.");
     assertThat(Subjects.adder(64, Settings.DEFAULT).verify())
         .doesNotContain("SAT")
@@ -171,6 +173,33 @@ class VerifierTest {
             .withProbes(List.of(BigInteger.valueOf(-1_234_567)));
     assertThatThrownBy(() -> new Subject(real, adder.circuit(), adder.unlowered()).verify())
         .hasMessageContaining("a = " + Integer.toUnsignedString(-1_234_568));
+  }
+
+  @Test
+  void runsFewerInputsOfAMethodThatUsesUpItsSteps() {
+    Subject adder = Subjects.adder(32, Settings.DEFAULT);
+    Specification spec = adder.spec();
+    int[] calls = {0};
+    Evaluator slow =
+        x -> {
+          if (++calls[0] > 200) {
+            throw Limits.DEFAULT.exceeded(Limit.TOTAL_STEPS, "It runs too long", "Shorten it");
+          }
+          return spec.reference().apply(x);
+        };
+    Specification limited =
+        Specification.ofLogic(Kind.ORACLE, spec.signature(), spec.logic(), slow);
+    assertThat(new Subject(limited, adder.circuit(), adder.unlowered()).verify())
+        .contains("on 192 inputs (edge values, some seeded random values)");
+  }
+
+  @Test
+  void saysWhenSatRunsOutOfBudget() {
+    Subject needle = Subjects.needle(Kind.PHASE_ORACLE, Settings.DEFAULT);
+    assertThat(
+            Verifier.verify(
+                needle.spec(), needle.choice(), Limits.DEFAULT.with(Limit.CONFLICTS, 1)))
+        .endsWith("SAT could not tell whether every bit of the result takes both values.");
   }
 
   private static Subject andOracle(Consumer<CircuitBuilder> gates) {
