@@ -5,7 +5,6 @@ import dev.qubake.circuit.Gate;
 import dev.qubake.circuit.GateType;
 import dev.qubake.circuit.Promise;
 import java.util.Arrays;
-import java.util.BitSet;
 
 /**
  * Removes gates that undo each other, in linear time.
@@ -44,7 +43,7 @@ public final class Cancellation {
   private int runsEnd;
 
   /** The wires that have had an odd number of Hadamards since they were last measured. */
-  private final BitSet open = new BitSet();
+  private final boolean[] open;
 
   /** For each number, the last position up to which at least that many wires were open. */
   private final int[] lastOpen = new int[MOST_OPEN + 1];
@@ -59,6 +58,7 @@ public final class Cancellation {
   private Cancellation(Tape tape) {
     this.tape = tape;
     topRun = new int[tape.wires()];
+    open = new boolean[tape.wires()];
     marks = new int[tape.wires()];
     filedBefore = new int[tape.size()];
     Arrays.fill(topRun, NONE);
@@ -156,7 +156,7 @@ public final class Cancellation {
 
   /** Decides on a pair of Hadamards, and accounts for the wire that their removal leaves open. */
   private boolean mayStayOpen(int earlier, int gate) {
-    if (open.get(tape.target(gate))) {
+    if (open[tape.target(gate)]) {
       return true;
     }
     boolean noneBetween = hadamards[hadamardCount - 1] == earlier;
@@ -176,11 +176,11 @@ public final class Cancellation {
   private void trackOpenWires(int gate) {
     Arrays.fill(lastOpen, 0, Math.min(openCount, MOST_OPEN) + 1, gate);
     int wire = tape.target(gate);
-    if (open.get(wire)) {
-      open.clear(wire);
+    if (open[wire]) {
+      open[wire] = false;
       openCount--;
     } else if (tape.type(gate) == GateType.H) {
-      open.set(wire);
+      open[wire] = true;
       openCount++;
     }
     if (hadamardCount == hadamards.length) {

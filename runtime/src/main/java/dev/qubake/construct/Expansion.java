@@ -24,6 +24,9 @@ final class Expansion {
   /** The wires of the gate in hand hold its stamp. */
   private int[] busy;
 
+  /** Whether an ancilla is unavoidable, in which case every gate may as well have it. */
+  private boolean hasFullWidthGate;
+
   private int stamp;
   private int cleanLeft;
   private int borrowedLeft;
@@ -37,6 +40,9 @@ final class Expansion {
     this.busy = new int[in.wires()];
     this.cleanLeft = settings.ancillas() - in.cleanAncillas();
     this.borrowedLeft = settings.borrowed() - in.borrowedAncillas();
+    for (int gate = 0; gate < in.size(); gate++) {
+      hasFullWidthGate |= !in.isRemoved(gate) && in.controlCount(gate) + 1 == in.wires();
+    }
   }
 
   /** Returns the expanded tape, or null if the caps leave some gate without an ancilla. */
@@ -106,7 +112,8 @@ final class Expansion {
     Cost goal = settings.minimize();
     int worthAdding = measured || goal == Cost.DEPTH ? count - 2 : 1;
     if (goal == Cost.QUBITS) {
-      worthAdding = out.wires() == count + 1 ? 1 : 0;
+      boolean cramped = out.wires() == count + 1 || (hasFullWidthGate && out.wires() == in.wires());
+      worthAdding = cramped ? 1 : 0;
     }
     int[] ancillas = clean(count - 2, worthAdding);
     if (ancillas.length == 0) {

@@ -135,7 +135,6 @@ final class ToffoliPairs {
       seen[3 * number] = values.of(tape.control(gate, 0));
       seen[3 * number + 1] = values.of(tape.control(gate, 1));
       seen[3 * number + TARGET] = values.of(target);
-      spares[number] = findSpares ? spareBeside(gate, values) : NONE;
       values.step(tape, gate);
       if (isFree(number) && tape.type(gate) == GateType.TOFFOLI) {
         lastOnWire[target] = number;
@@ -143,6 +142,7 @@ final class ToffoliPairs {
           classify(number, values.of(target), unmatched);
         }
       }
+      spares[number] = findSpares && forms[number] == Form.EXACT ? spareBeside(gate, values) : NONE;
       if (spares[number] != NONE) {
         lastOnWire[spares[number]] = NONE;
       }

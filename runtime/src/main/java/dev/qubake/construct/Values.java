@@ -17,6 +17,9 @@ final class Values {
   private final BitSet zeros = new BitSet();
   private long variables;
 
+  /** No wire below it is known to be 0, which spares searches a scan of the busy ones. */
+  private int lowestZero;
+
   Values(Tape tape) {
     wires = new Symbol[tape.wires()];
     bits = new Symbol[tape.bits()];
@@ -38,7 +41,8 @@ final class Values {
 
   /** Returns the first wire from a given one that is known to be 0, or -1. */
   int nextZero(int from) {
-    int wire = zeros.nextSetBit(from);
+    lowestZero = zeros.nextSetBit(lowestZero);
+    int wire = zeros.nextSetBit(Math.max(from, lowestZero));
     return wire < wires.length ? wire : -1;
   }
 
@@ -66,6 +70,11 @@ final class Values {
 
   private void set(int wire, Symbol value) {
     wires[wire] = value;
-    zeros.set(wire, value.equals(Symbol.ZERO));
+    if (value.equals(Symbol.ZERO)) {
+      zeros.set(wire);
+      lowestZero = Math.min(lowestZero, wire);
+    } else {
+      zeros.clear(wire);
+    }
   }
 }

@@ -181,6 +181,8 @@ class LoweringTest {
     Circuit idle = circuit(6, b -> b.mcx(controls, 4));
     Settings fewest = Settings.DEFAULT.withMinimize(Cost.QUBITS);
     Check.that(Lowering.lower(idle, fewest)).actsAs(idle).ancillas(0, 0).has(8, TOFFOLI);
+    Circuit full = idle.then(circuit(6, b -> b.mcx(new int[] {5, 4, 3, 2, 1}, 0)));
+    Check.that(Lowering.lower(full, fewest)).actsAs(full).ancillas(1, 0).has(5 + 7, TOFFOLI);
     lowered(
             GateSet.TOFFOLI,
             5,
