@@ -1,10 +1,12 @@
 """Every export computes its definition, with phases and in the right bit order, in every tool."""
 
+import re
+
 import numpy as np
 import pytest
 
 import tools
-from cases import GATE_SETS, annotated_cases, built_cases
+from cases import GATE_SETS, Case, annotated_cases, built_cases
 from definitions import DEFINITIONS
 
 ANNOTATED = annotated_cases()
@@ -41,6 +43,14 @@ def test_braket(case):
         assert tools.braket_undone(case, shots=200) == {"0" * case.qubits}
     else:
         assert_same_state(tools.braket(case), case)
+
+
+def test_sampling_in_braket_notices_a_missing_phase_correction(monkeypatch):
+    case = Case("CLIFFORD_T_MEASURED", "swap")
+    broken, removed = re.subn(r"if \(.*\) cz .*\n", "", case.text("braket.qasm"), count=1)
+    monkeypatch.setattr(case, "text", lambda extension: broken)
+    assert removed == 1
+    assert tools.braket_undone(case, shots=200) != {"0" * case.qubits}
 
 
 @pytest.mark.parametrize("case", BUILT, ids=str)
