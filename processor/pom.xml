@@ -14,6 +14,11 @@
   <name>Qubake processor</name>
   <description>The annotation processor that synthesizes, verifies and writes circuits.</description>
 
+  <properties>
+    <!-- Compilers and processors that the integration tests run beside ours. -->
+    <it.tools>${project.build.directory}/it-tools</it.tools>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.qubake</groupId>
@@ -87,6 +92,10 @@
               <version>${auto-service.version}</version>
             </path>
           </annotationProcessorPaths>
+          <compilerArgs combine.children="append">
+            <!-- The processor always runs cold, where linking each concatenation costs milliseconds. -->
+            <arg>-XDstringConcat=inline</arg>
+          </compilerArgs>
         </configuration>
       </plugin>
       <plugin>
@@ -97,7 +106,6 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <dependencyReducedPomLocation>${project.build.directory}/reduced-pom.xml</dependencyReducedPomLocation>
               <artifactSet>
                 <includes>
                   <include>com.palantir.javapoet:*</include>
@@ -111,6 +119,8 @@
                   <excludes>
                     <exclude>**/module-info.class</exclude>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/maven/org.*/**</exclude>
+                    <exclude>sat4j.version</exclude>
                   </excludes>
                 </filter>
               </filters>
@@ -134,4 +144,97 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- Tries the packaged jars with plain compilers, and in the Maven projects under src/it. -->
+      <id>integration-tests</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                  <goal>properties</goal>
+                </goals>
+                <configuration>
+                  <outputDirectory>${it.tools}</outputDirectory>
+                  <stripVersion>true</stripVersion>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.projectlombok</groupId>
+                      <artifactId>lombok</artifactId>
+                      <version>1.18.48</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.auto.value</groupId>
+                      <artifactId>auto-value</artifactId>
+                      <version>1.11.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.auto.value</groupId>
+                      <artifactId>auto-value-annotations</artifactId>
+                      <version>1.11.1</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.eclipse.jdt</groupId>
+                      <artifactId>ecj</artifactId>
+                      <version>3.42.0</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>integration-test</goal>
+                  <goal>verify</goal>
+                </goals>
+                <configuration>
+                  <useModulePath>false</useModulePath>
+                  <systemPropertyVariables>
+                    <it.tools>${it.tools}</it.tools>
+                    <it.runtime>${dev.qubake:qubake-runtime:jar}</it.runtime>
+                    <it.processor>${project.build.directory}/${project.build.finalName}.jar</it.processor>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-invoker-plugin</artifactId>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>install</goal>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <cloneProjectsTo>${project.build.directory}/it</cloneProjectsTo>
+                  <!-- A repository of its own, so that yours never gets these jars. -->
+                  <localRepositoryPath>${project.build.directory}/it-repository</localRepositoryPath>
+                  <settingsFile>src/it/settings.xml</settingsFile>
+                  <mergeUserSettings>true</mergeUserSettings>
+                  <streamLogsOnFailures>true</streamLogsOnFailures>
+                  <mavenOpts>-XX:TieredStopAtLevel=1</mavenOpts>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

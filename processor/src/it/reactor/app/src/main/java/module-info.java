@@ -1,0 +1,6 @@
+module app {
+  requires dev.qubake;
+  requires keys;
+
+  exports app;
+}

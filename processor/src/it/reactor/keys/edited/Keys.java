@@ -1,0 +1,7 @@
+package keys;
+
+public class Keys {
+  public static int key() {
+    return 20;
+  }
+}
