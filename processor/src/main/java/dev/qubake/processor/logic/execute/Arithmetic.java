@@ -125,11 +125,19 @@ final class Arithmetic {
     if (a.min() >= 0 && a.max() < b.min()) {
       return a;
     }
-    long largest = Math.max(b.max() > 0 ? b.max() - 1 : 0, b.min() < 0 ? ~b.min() : 0);
+    // A divisor no larger than the dividend takes over half of it, which is why Euclid's loop ends.
+    long largest =
+        Math.min(belowSize(b), b.isRemainderModulo(a) ? belowSize(a) / 2 : Long.MAX_VALUE);
     return Word.of(
-        words.remainder(a.tight(), b.tight()),
-        Math.min(0, Math.max(a.min(), -largest)),
-        Math.max(0, Math.min(a.max(), largest)));
+            words.remainder(a.tight(), b.tight()),
+            Math.min(0, Math.max(a.min(), -largest)),
+            Math.max(0, Math.min(a.max(), largest)))
+        .modulo(b);
+  }
+
+  /** Returns one less than the greatest absolute value, which unlike that value cannot overflow. */
+  private static long belowSize(Word a) {
+    return Math.max(a.max() > 0 ? a.max() - 1 : 0, a.min() < 0 ? ~a.min() : 0);
   }
 
   private Word and(Word a, Word b) {

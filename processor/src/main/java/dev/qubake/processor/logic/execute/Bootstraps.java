@@ -8,7 +8,6 @@ import static org.objectweb.asm.Opcodes.IMUL;
 
 import dev.qubake.processor.logic.execute.Value.Box;
 import dev.qubake.processor.logic.execute.Value.Host;
-import dev.qubake.processor.logic.execute.Value.Lambda;
 import dev.qubake.processor.logic.execute.Value.Opaque;
 import dev.qubake.processor.logic.execute.standin.StringStandIn;
 import dev.qubake.processor.model.MemberRef;
@@ -37,11 +36,7 @@ final class Bootstraps {
 
   Value invoke(State state, InvokeDynamicInsnNode site, List<Value> arguments) {
     return switch (site.bsm.getName()) {
-      case "metafactory", "altMetafactory" ->
-          new Lambda(
-              machine.classes.load(Type.getReturnType(site.desc).getInternalName()),
-              (Handle) site.bsmArgs[1],
-              arguments);
+      case "metafactory", "altMetafactory" -> machine.lambdas.create(site, arguments);
       case "makeConcat", "makeConcatWithConstants" -> concatenate(state, pieces(site, arguments));
       case "typeSwitch", "enumSwitch" ->
           firstMatch(site.bsmArgs, arguments.get(0), (Word) arguments.get(1));

@@ -104,9 +104,10 @@ final class Branches {
             ? activation.rounds(loop)
             : null;
     if (Graph.isConstant(taken)) {
-      if (exited != null && !activation.isFatal(target) && !activation.isFatal(next)) {
-        exited.counted |=
-            comparison == null || (comparison.a().isLiteral() && comparison.b().isLiteral());
+      boolean known =
+          comparison == null || (comparison.a().isLiteral() && comparison.b().isLiteral());
+      if (exited != null && known && !activation.isFatal(target) && !activation.isFatal(next)) {
+        exited.testCounter();
       }
       activation.jump(state, taken == TRUE ? target : next);
       return;
@@ -130,7 +131,7 @@ final class Branches {
     boolean jumpStays = loop != null && loop.contains(target);
     activation.jump(jumpStays ? state : jumping, jumpStays ? next : target);
     if (exited != null) {
-      exited.dependsOnInput = true;
+      exited.test(comparison == null ? null : comparison.a());
       machine.termination.stay(jumpStays ? jumping : state, exited);
     }
     activation.jump(jumpStays ? jumping : state, jumpStays ? target : next);

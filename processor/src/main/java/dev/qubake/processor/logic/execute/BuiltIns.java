@@ -58,6 +58,11 @@ final class BuiltIns {
                   state, arguments.get(0), new MemberRef("java/lang/Enum", "ordinal", "I"))
               : null;
       case "java/lang/System" -> name.equals("arraycopy") ? copy(state, arguments) : null;
+      case "java/util/stream/ReferencePipeline" ->
+          name.equals("toList")
+              ? machine.calls.interpret(
+                  state, StandIns.named(machine.classes, ArraysStandIn.class, name), arguments)
+              : null;
       case "java/lang/reflect/Array" -> reflectiveArray(state, method, arguments);
       case "java/util/EnumMap", "java/util/EnumSet" ->
           name.endsWith("Universe") ? constants(state, arguments.get(0)) : null;
@@ -154,7 +159,7 @@ final class BuiltIns {
   /** Only an exception's class and its own fields are kept. */
   private static @Nullable Value throwable(String name, Value receiver) {
     return switch (name) {
-      case "getMessage", "getLocalizedMessage", "toString" -> new Opaque("An exception's message");
+      case "getMessage", "getLocalizedMessage", "toString" -> Opaque.MESSAGE;
       case "fillInStackTrace", "initCause" -> receiver;
       case "addSuppressed", "setStackTrace" -> Value.NONE;
       default -> throw new Unsupported("A call to Throwable." + name);

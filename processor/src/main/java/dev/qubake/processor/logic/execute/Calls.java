@@ -26,7 +26,7 @@ final class Calls {
   private static final Pattern RETURNS_DATA =
       Pattern.compile(".*\\)\\[*(.|Ljava/lang/String;|Ljava/math/\\w+;)");
   private static final Pattern MAKES_TEXT =
-      Pattern.compile("valueOf|format(ted)?|concat|to\\w*String");
+      Pattern.compile("valueOf|format(ted)?|concat|join|to\\w*String");
 
   private final Machine machine;
   private final BuiltIns builtIns;

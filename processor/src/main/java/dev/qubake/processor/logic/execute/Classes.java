@@ -62,12 +62,15 @@ final class Classes {
       return box.primitive().box;
     }
     if (value instanceof Lambda lambda) {
-      return lambda.type();
+      return lambda.interfaces().get(0);
     }
     return value instanceof Host host ? host.object().getClass() : String.class;
   }
 
   static boolean isInstance(Value value, Class<?> type) {
+    if (value instanceof Lambda lambda) {
+      return lambda.interfaces().stream().anyMatch(type::isAssignableFrom);
+    }
     return value != Value.NULL
         && (type.isAssignableFrom(typeOf(value))
             || type.isAssignableFrom(StandIns.posesAs(typeOf(value))));

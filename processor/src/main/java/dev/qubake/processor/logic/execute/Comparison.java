@@ -66,7 +66,31 @@ record Comparison(Relation relation, Word a, Word b, boolean unsigned) {
     if (x.max() < y.min() || x.min() >= y.max()) {
       return x.max() < y.min() ? TRUE : FALSE;
     }
-    return words.lessThan(x.tight(), y.tight());
+    if (y.isConstant()) {
+      return below(words, x.tight(), y.value());
+    }
+    return x.isConstant()
+        ? Graph.not(below(words, y.tight(), x.value() + 1))
+        : words.lessThan(x.tight(), y.tight());
+  }
+
+  /** Tests the high bits from the top down, so that all bounds on one value share that logic. */
+  private static int below(Words words, int[] bits, long bound) {
+    if (bound < 0) {
+      return Graph.not(below(words, Words.not(bits), -bound));
+    }
+    int sign = Words.signedWidth(bits) - 1;
+    int low = Long.SIZE - Long.numberOfLeadingZeros(bound);
+    if (bound == 0 || low >= sign) {
+      return words.lessThan(bits, Words.constant(bound, bits.length));
+    }
+    Graph graph = words.graph();
+    int small = TRUE;
+    for (int i = sign - 1; i >= low; i--) {
+      small = graph.and(small, Graph.not(bits[i]));
+    }
+    int lowBelow = words.lessThanUnsigned(Arrays.copyOf(bits, low), Words.constant(bound, low));
+    return graph.or(bits[sign], graph.and(small, lowBelow));
   }
 
   /** Narrows the operands' ranges in a state on whose path the comparison holds. */

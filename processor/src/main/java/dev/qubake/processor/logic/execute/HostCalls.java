@@ -8,6 +8,8 @@ import dev.qubake.processor.bytecode.Thrown;
 import dev.qubake.processor.logic.execute.Value.Host;
 import dev.qubake.processor.logic.execute.Value.Opaque;
 import dev.qubake.processor.model.MemberRef;
+import dev.qubake.processor.model.Refusal;
+import dev.qubake.processor.model.Tag;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -229,13 +231,27 @@ final class HostCalls {
           transfer.export(
               arguments.get(i), i < receivers ? null : Primitive.find(types[i - receivers]));
     }
-    Object result = machine.program.invoke(opcode, method, operands);
+    Object result = run(opcode, method, operands);
     machine.memory.charge(result instanceof String text ? text.length() : 0);
     return transfer.finish(
         result,
         opcode == INVOKESPECIAL
             ? 'L'
             : Type.getReturnType(method.descriptor()).getDescriptor().charAt(0));
+  }
+
+  private @Nullable Object run(int opcode, MemberRef method, @Nullable Object[] operands)
+      throws Thrown {
+    try {
+      return machine.program.invoke(opcode, method, operands);
+    } catch (Refusal refusal) {
+      // The user's call passed the purity check; what the JDK does inside is not their fault.
+      if ((refusal.tag() == Tag.IMPURE || refusal.tag() == Tag.UNSUPPORTED)
+          && machine.stack.element().code.method.isPlatform()) {
+        throw new Unsupported("A call to " + method.name());
+      }
+      throw refusal;
+    }
   }
 
   /** Tells whether a real object is the same on every path. */

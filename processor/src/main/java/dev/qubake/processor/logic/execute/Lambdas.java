@@ -14,10 +14,13 @@ import dev.qubake.processor.logic.execute.Value.Host;
 import dev.qubake.processor.logic.execute.Value.Lambda;
 import dev.qubake.processor.logic.execute.Value.Opaque;
 import dev.qubake.processor.model.MemberRef;
+import java.io.Serializable;
+import java.lang.invoke.LambdaMetafactory;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 
 /**
  * Calls lambdas and method references, converting between the interface's types and the target's.
@@ -25,16 +28,34 @@ import org.objectweb.asm.Type;
 final class Lambdas {
   private static final Type OBJECT = Type.getType(Object.class);
 
+  /** The place of altMetafactory's flags among its arguments. */
+  private static final int FLAGS = 3;
+
   private final Machine machine;
 
   Lambdas(Machine machine) {
     this.machine = machine;
   }
 
+  /** Returns what a call site of LambdaMetafactory makes. */
+  Lambda create(InvokeDynamicInsnNode site, List<Value> captured) {
+    List<Class<?>> interfaces = new ArrayList<>();
+    interfaces.add(machine.classes.load(Type.getReturnType(site.desc).getInternalName()));
+    int flags = site.bsmArgs.length > FLAGS ? (Integer) site.bsmArgs[FLAGS] : 0;
+    if ((flags & LambdaMetafactory.FLAG_SERIALIZABLE) != 0) {
+      interfaces.add(Serializable.class);
+    }
+    int markers =
+        (flags & LambdaMetafactory.FLAG_MARKERS) == 0 ? 0 : (Integer) site.bsmArgs[FLAGS + 1];
+    for (int i = 0; i < markers; i++) {
+      interfaces.add(machine.classes.load(((Type) site.bsmArgs[FLAGS + 2 + i]).getInternalName()));
+    }
+    return new Lambda(interfaces, (Handle) site.bsmArgs[1], captured);
+  }
+
   /** Returns the value of a real object of a hidden class. */
   Value fromHost(Object object) {
-    dev.qubake.processor.bytecode.guard.Lambda parts =
-        dev.qubake.processor.bytecode.guard.Lambda.of(object);
+    var parts = dev.qubake.processor.bytecode.guard.Lambda.of(object);
     if (parts == null) {
       return new Host(object);
     }
@@ -44,7 +65,7 @@ final class Lambdas {
       captured.add(
           machine.memory.fromHost(value, types.get(captured.size()).getDescriptor().charAt(0)));
     }
-    return new Lambda(object.getClass().getInterfaces()[0], parts.target(), captured);
+    return new Lambda(List.of(object.getClass().getInterfaces()), parts.target(), captured);
   }
 
   Value invoke(State state, Lambda lambda, String descriptor, List<Value> arguments) {

@@ -74,7 +74,7 @@ final class Merger {
     long min = Math.min(a.min(), b.min());
     long max = Math.max(a.max(), b.max());
     if (a.recipe() == null && b.recipe() == null && Arrays.equals(a.bits(), b.bits())) {
-      return a.withRange(min, max);
+      return Word.of(a.bits()).within(min, max);
     }
     boolean flag = min + 1 == max && !(a.isConstant() && b.isConstant());
     if (min < max && !flag && ConstantTree.accepts(a) && ConstantTree.accepts(b)) {

@@ -86,6 +86,9 @@ final class References {
               Cases.ofChoices(List.of(a, b)), row -> Word.ofBoolean(same(row.get(0), row.get(1))));
       return ((Word) table).bits()[0];
     }
+    if (Opaque.MESSAGE.equals(a) || Opaque.MESSAGE.equals(b)) {
+      throw new Unsupported(Opaque.MESSAGE.construct());
+    }
     if (a == Value.NULL || b == Value.NULL || Classes.typeOf(a) != Classes.typeOf(b)) {
       return a.equals(b) ? TRUE : FALSE;
     }

@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
 
 /**
  * Turns a method into an XOR-AND graph by running its bytecode on symbolic inputs. All paths are
@@ -74,6 +75,12 @@ public final class SymbolicExecution {
       throw machine.refuse(e.construct());
     } catch (Refusal refusal) {
       throw refusal.tag() == Tag.LIMIT ? withLongestLoop(refusal) : refusal;
+    } catch (RuntimeException e) {
+      // As a refusal, a fault here still lets a narrow method fall back to its table.
+      throw new Refusal(
+          Tag.INTERNAL,
+          "Qubake failed to follow the code at %s: %s in %s. Please report this."
+              .formatted(machine.place(), e, Stream.of(e.getStackTrace()).limit(1).toList()));
     }
   }
 
@@ -129,11 +136,13 @@ public final class SymbolicExecution {
   /** A passed limit is most often a loop that does not end, so the longest running one is named. */
   private Refusal withLongestLoop(Refusal refusal) {
     String explanation = "";
-    long longest = ROUNDS_WORTH_NAMING;
+    long longest = 1;
     for (Activation activation : machine.stack) {
       for (Loop loop : activation.runningLoops()) {
         Rounds rounds = activation.rounds(loop);
-        if (rounds.count > longest && !activation.code.method.isPlatform()) {
+        if (rounds.count > longest
+            && (rounds.dependsOnInput || rounds.count > ROUNDS_WORTH_NAMING)
+            && !activation.code.method.isPlatform()) {
           longest = rounds.count;
           explanation =
               "The loop at %s has not %sended after %s rounds. %s"

@@ -5,6 +5,7 @@ import dev.qubake.processor.logic.sat.Answer;
 import dev.qubake.processor.model.Limit;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Ends loops and recursion that depend on the input, by proving that no input goes further. */
 final class Termination {
@@ -12,22 +13,48 @@ final class Termination {
   static final class Rounds {
     long count;
 
-    /** Whether an exit has been tested on constants, so that the loop will likely end by itself. */
-    boolean counted;
-
     boolean dependsOnInput;
     private int undecided;
     private long nextQuestion;
+    private int narrowestTested = Integer.MAX_VALUE;
+
+    /**
+     * Until this round the loop looks like ending without the solver, which is then asked little.
+     */
+    private long trustedUntil;
+
     private List<Value> previousLocals;
 
     Rounds(List<Value> locals) {
       previousLocals = locals;
     }
+
+    /**
+     * Notes an exit test on the input. If its operand keeps losing bits, the ranges end the loop.
+     */
+    void test(@Nullable Word operand) {
+      dependsOnInput = true;
+      int width = operand == null ? Long.SIZE : Word.signedWidth(operand.min(), operand.max());
+      if (width < narrowestTested) {
+        trustedUntil = narrowestTested == Integer.MAX_VALUE ? trustedUntil : count + TRUSTED_ROUNDS;
+        narrowestTested = width;
+      }
+    }
+
+    /** Notes an exit test on constants, such as a counter's. */
+    void testCounter() {
+      trustedUntil = count + TRUSTED_ROUNDS;
+    }
+
+    private boolean endsByItself() {
+      return count < trustedUntil;
+    }
   }
 
   private static final long QUICK_CONFLICTS = 200;
-  private static final long STEPS_PER_CONFLICT = 400;
+  private static final long STEPS_PER_CONFLICT = 800;
   private static final int LONG_LOOP = 128;
+  private static final int TRUSTED_ROUNDS = 3;
 
   private final Machine machine;
   private int fullBudgetsLeft = 2;
@@ -48,8 +75,8 @@ final class Termination {
 
   /** Ends a state that stays in a loop, if no input reaches it. */
   void stay(State state, Rounds rounds) {
-    if (state.path.examine() && (!rounds.counted || rounds.count >= rounds.nextQuestion)) {
-      if (!ask(state, !rounds.counted || rounds.count >= LONG_LOOP)) {
+    if (state.path.examine() && (!rounds.endsByItself() || rounds.count >= rounds.nextQuestion)) {
+      if (!ask(state, !rounds.endsByItself() || rounds.count >= LONG_LOOP)) {
         rounds.nextQuestion = rounds.count + (1L << Math.min(++rounds.undecided, Integer.SIZE));
       }
     }

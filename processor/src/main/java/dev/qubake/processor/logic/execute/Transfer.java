@@ -53,7 +53,8 @@ final class Transfer {
     for (int i = 0; i < array.size; i++) {
       machine.spend(1);
       Value element = array.get(state.heap, i);
-      if (!prepare(element)) {
+      if (!prepare(element)
+          || (element instanceof Host host && !machine.host.isConstant(host.object()))) {
         return false;
       }
       Array.set(copy, i, export(element, array.elementType()));

@@ -47,7 +47,7 @@ sealed interface Value
   /**
    * An instance of a functional interface, which calls its target with the captured values first.
    */
-  record Lambda(Class<?> type, Handle target, List<Value> captured) implements Value {}
+  record Lambda(List<Class<?>> interfaces, Handle target, List<Value> captured) implements Value {}
 
   /** One of several references or reals, none of them a choice, as the input decides. */
   record Choice(Word index, List<Value> options) implements Value {}
@@ -58,6 +58,10 @@ sealed interface Value
    */
   record Opaque(String construct) implements Value {
     static final Opaque TEXT = new Opaque("A string that depends on the input");
+
+    /** Unlike the others, this may be null. */
+    static final Opaque MESSAGE = new Opaque("An exception's message");
+
     static final Opaque REAL = new Opaque("Floating point that depends on the input");
   }
 }

@@ -28,6 +28,7 @@ final class Word implements Value {
   private final long max;
   private int @Nullable [] bits;
   private @Nullable Recipe recipe;
+  private int @Nullable [] modulus;
 
   private Word(int width, long min, long max) {
     this.width = width;
@@ -153,7 +154,22 @@ final class Word implements Value {
   Word withRange(long least, long most) {
     Word word = new Word(width, least, most);
     word.bits = bits();
+    word.modulus = modulus;
     return word;
+  }
+
+  /** Returns this word, marked as a remainder modulo another, and so smaller than it in size. */
+  Word modulo(Word divisor) {
+    if (isLiteral()) {
+      return this;
+    }
+    Word word = withRange(min, max);
+    word.modulus = divisor.bits();
+    return word;
+  }
+
+  boolean isRemainderModulo(Word divisor) {
+    return modulus != null && Arrays.equals(modulus, divisor.bits());
   }
 
   /** Returns the bits that two's complement needs for a range. */

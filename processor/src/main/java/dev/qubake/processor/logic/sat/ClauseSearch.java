@@ -13,7 +13,7 @@ import org.sat4j.specs.TimeoutException;
 /** Hands a cone to Sat4j as clauses. The budget is counted, so no timer thread is started. */
 final class ClauseSearch {
   /** A conflict in a large cone takes long, so this many propagations also count as one. */
-  private static final long PROPAGATIONS_PER_CONFLICT = 500;
+  private static final long PROPAGATIONS_PER_CONFLICT = 250;
 
   private final ICDCL<?> solver = SolverFactory.newGlucose21();
   private long spent;

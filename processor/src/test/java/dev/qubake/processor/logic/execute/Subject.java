@@ -97,7 +97,11 @@ record Subject(Program program, Method method, MemberRef ref, Signature signatur
 
   /** Checks the logic on edge values, probes and random inputs, and returns it. */
   Execution check() {
-    Execution execution = execute(Limits.DEFAULT);
+    return check(Limits.DEFAULT);
+  }
+
+  Execution check(Limits limits) {
+    Execution execution = execute(limits);
     Random random = new Random(1);
     for (int batch = 0; batch < BATCHES; batch++) {
       long[] slices = new long[signature.inputBits()];

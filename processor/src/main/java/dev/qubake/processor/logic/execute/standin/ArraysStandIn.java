@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Stands in for parts of {@link Arrays}, and for the native code beneath it. */
@@ -29,6 +30,21 @@ public final class ArraysStandIn {
       Objects.requireNonNull(element);
     }
     return Collections.unmodifiableList(Arrays.asList(elements.clone()));
+  }
+
+  static List<Object> toList(Stream<?> stream) {
+    return Collections.unmodifiableList(Arrays.asList(stream.toArray()));
+  }
+
+  static boolean equals(int @Nullable [] a, int @Nullable [] b) {
+    if (a == null || b == null) {
+      return a == b;
+    }
+    boolean equal = a.length == b.length;
+    for (int i = 0; equal && i < a.length; i++) {
+      equal = a[i] == b[i];
+    }
+    return equal;
   }
 
   static int mismatch(int[] a, int[] b, int count) {

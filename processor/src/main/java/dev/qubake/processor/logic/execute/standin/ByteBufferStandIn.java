@@ -188,6 +188,14 @@ public final class ByteBufferStandIn {
     return write(index, Long.BYTES, value);
   }
 
+  double getDouble() {
+    return Double.longBitsToDouble(getLong());
+  }
+
+  ByteBufferStandIn putDouble(double value) {
+    return putLong(Double.doubleToRawLongBits(value));
+  }
+
   private int advance(int count, boolean writing) {
     if (count > remaining()) {
       throw writing ? new BufferOverflowException() : new BufferUnderflowException();
