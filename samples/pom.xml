@@ -16,6 +16,8 @@
 
   <modules>
     <module>java</module>
+    <module>kotlin</module>
+    <module>paper</module>
   </modules>
 
   <properties>

@@ -1,0 +1,10 @@
+package cases;
+
+/** A Java helper of a Kotlin function, which javac compiles only after kapt has run. */
+public final class Tens {
+  private Tens() {}
+
+  public static int value() {
+    return 20;
+  }
+}
