@@ -12,13 +12,13 @@ public final class Fourier {
 
   /**
    * {@return the circuit that takes |x&gt; to the sum of exp(2 pi i x y / N) |y&gt; / sqrt N} Here
-   * N is 2^qubits, and the register is named "state". {@link Circuit#inverse} gives the inverse.
+   * N is 2^qubits, and the register is named "q". {@link Circuit#inverse} gives the inverse.
    *
    * @param qubits the width
    */
   public static Circuit transform(int qubits) {
     CircuitBuilder out = Circuit.builder();
-    out.register("state", qubits);
+    out.register("q", qubits);
     for (int target = qubits - 1; target >= 0; target--) {
       out.h(target);
       for (int control = target - 1; control >= 0; control--) {

@@ -13,13 +13,13 @@ public final class Grover {
 
   /**
    * {@return the reflection 2|s&gt;&lt;s| - I about the uniform superposition, sign included} Its
-   * register is named "state".
+   * register is named "q".
    *
    * @param qubits the width
    */
   public static Circuit diffusion(int qubits) {
     CircuitBuilder out = Circuit.builder();
-    Register state = out.register("state", qubits);
+    Register state = out.register("q", qubits);
     out.h(state).x(state).mcz(Arrays.copyOf(state.qubits(), qubits - 1), qubits - 1);
     // ZXZ = -X gives the sign, which matters once the circuit is controlled.
     return out.z(0).x(state).z(0).h(state).build();

@@ -14,9 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Transpositions of basis states, and permutations as products of them, for values that are known
  * only at run time.
  *
- * <p>Each circuit is exact and has one data register, named "state". A transposition on n qubits,
- * with n from 4 up, takes 2n - 5 Toffolis and one clean ancilla by default. Every method throws
- * {@link UnmetCapException} if the settings allow too few ancillas.
+ * <p>Each circuit is exact and has one data register, named "q". A transposition on n qubits, with
+ * n from 4 up, takes 2n - 5 Toffolis and one clean ancilla by default. Every method throws {@link
+ * UnmetCapException} if the settings allow too few ancillas.
  */
 public final class Transpositions {
   private Transpositions() {}
@@ -90,7 +90,7 @@ public final class Transpositions {
   public static Circuit cycles(
       int qubits, List<? extends List<BigInteger>> cycles, Settings settings) {
     var builder = Circuit.builder();
-    builder.register("state", qubits);
+    builder.register("q", qubits);
     Circuit model = builder.build();
     List<BigInteger> pairs = new ArrayList<>();
     for (List<BigInteger> cycle : cycles) {
