@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import com.google.common.base.Stopwatch;
+import com.google.common.base.Suppliers;
 import com.google.common.primitives.Ints;
 import dev.qubake.processor.model.Refusal;
 import dev.qubake.processor.model.Tag;
@@ -26,6 +27,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.IntUnaryOperator;
 import java.util.function.LongSupplier;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
@@ -99,6 +101,7 @@ class ImpureCodeTest {
     static final List<Integer> LIST = new ArrayList<>(List.of(1, 2, 3));
     static final Random RANDOM = new Random(1);
     static final long STARTED = System.nanoTime();
+    static final Supplier<int[]> LAZY = Suppliers.memoize(() -> new int[1]);
     static int counter;
 
     private State() {}
@@ -283,6 +286,11 @@ class ImpureCodeTest {
     @Says("changes ImpureCodeTest.State.RANDOM")
     static int sharedRandom(int x) {
       return State.RANDOM.nextInt();
+    }
+
+    @Says("changes ImpureCodeTest.State.LAZY")
+    static int lazyTable(int x) {
+      return ++State.LAZY.get()[0];
     }
 
     @Says("hash code of an array")

@@ -12,11 +12,13 @@ import dev.qubake.processor.model.Tag;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Method;
+import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.LinkedList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -172,6 +174,23 @@ class LimitsTest {
     @Passes(Limit.STEPS)
     static int giantPrime(int x) {
       return BigInteger.ONE.shiftLeft(100_000).nextProbablePrime().intValue();
+    }
+
+    @Passes(Limit.STEPS)
+    static int giantRandomPrime(int x) {
+      return BigInteger.probablePrime(200_000, new Random(1)).intValue();
+    }
+
+    @Passes(Limit.STEPS)
+    @SuppressWarnings("JdkObsolete")
+    static int walksALinkedList(int x) {
+      List<Integer> list = new LinkedList<>(Collections.nCopies(10_000, x));
+      return IntStream.range(0, 10_000).map(list::get).sum();
+    }
+
+    @Passes(Limit.ALLOCATION)
+    static int giantScale(int x) {
+      return BigDecimal.ONE.setScale(500_000_000).intValue();
     }
 
     @Passes(Limit.RECURSION)

@@ -204,6 +204,14 @@ class PureCodeTest {
       return big.modPow(big, BigInteger.valueOf(1009)).intValue();
     }
 
+    static int bigFactorial(int x) {
+      BigInteger product = BigInteger.ONE;
+      for (int i = 1; i < 200 * x; i++) {
+        product = product.multiply(BigInteger.valueOf(i));
+      }
+      return product.bitLength();
+    }
+
     static int digests(int x) throws NoSuchAlgorithmException {
       byte[] bytes = ByteBuffer.allocate(4).putInt(x).array();
       CRC32 crc = new CRC32();

@@ -106,8 +106,13 @@ public final class Guard {
             || thrown instanceof Stop)) {
       throw (Error) thrown;
     }
-    step(STEPS_PER_FRAME * (depth + FRAMES_BELOW_THE_USER));
+    traceStack();
     depth = callDepth;
+  }
+
+  /** Counts the making of an exception. */
+  public void traceStack() {
+    step(STEPS_PER_FRAME * (depth + FRAMES_BELOW_THE_USER));
   }
 
   public void allocate(int count, int bytesEach) {
@@ -149,6 +154,14 @@ public final class Guard {
     lastWritten = null;
     writtenBefore = null;
     shared.add(value, field);
+  }
+
+  /** Marks a value as shared if the object that is about to cache it is. */
+  public void cache(@Nullable Object holder, @Nullable Object value) {
+    String field = shared.fieldOf(holder);
+    if (field != null) {
+      share(value, field);
+    }
   }
 
   public void endInitialiser() {

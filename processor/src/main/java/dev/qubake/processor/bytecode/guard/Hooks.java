@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.nio.Buffer;
 import java.util.BitSet;
 import java.util.Collection;
+import java.util.LinkedList;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,16 +32,27 @@ public final class Hooks {
     guard.work(size(operand) / (operand instanceof Collection || operand instanceof Map ? 1 : 2));
   }
 
-  /** Counts the multiplication or division of a big number. */
-  public static void multiply(@Nullable Object operand, Guard guard) {
-    double words = size(operand);
-    guard.work(words * words / 4);
+  /** Counts the way to an index in a list that has to be walked. */
+  public static void walk(@Nullable Object list, Guard guard) {
+    if (list instanceof LinkedList<?> linked) {
+      guard.step(linked.size());
+    }
   }
 
-  /** Counts a multiplication for each bit of a big number. */
-  public static void exponentiate(@Nullable Object operand, Guard guard) {
-    double words = size(operand);
-    guard.work(8 * words * words * words);
+  /** Counts the multiplication or division of big numbers. */
+  public static void multiply(@Nullable Object first, @Nullable Object second, Guard guard) {
+    guard.work(size(first) * size(second));
+  }
+
+  /** Counts a multiplication for each bit of an exponent. */
+  public static void exponentiate(
+      @Nullable Object exponent, @Nullable Object modulus, Guard guard) {
+    guard.work(16 * size(exponent) * size(modulus) * size(modulus));
+  }
+
+  /** Counts the search for a prime, which tries about one candidate for every 32 bits. */
+  public static void findPrime(int bits, Guard guard) {
+    guard.work(4 * Math.pow(bits / 32.0, 4));
   }
 
   /** Counts the memory of a result, or of a copy of an operand. */

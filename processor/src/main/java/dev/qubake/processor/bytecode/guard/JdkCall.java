@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -36,9 +37,6 @@ final class JdkCall {
   private static final String STREAM_SOURCES =
       "range|rangeClosed|ints|longs|doubles|generate|iterate|stream|intStream|longStream|doubleStream";
 
-  /** The steps counted for a call that is more than a few instructions long. */
-  private static final int CALL_STEPS = 10;
-
   private final MethodInsnNode call;
   private final String owner;
   private final String name;
@@ -69,19 +67,26 @@ final class JdkCall {
    */
   static void guard(
       InsnList code, MethodInsnNode call, String owner, Identity identity, int freeSlot) {
+    if (call.name.equals("<init>") && owner.matches(".*(Exception|Error|Throwable)")) {
+      code.insertBefore(call, new Emit().guard().call("traceStack", "()V").code);
+      return;
+    }
     boolean trivial =
-        (SCALARS.contains(owner) && !call.desc.contains("String;"))
+        (SCALARS.contains(owner) && !call.desc.contains("String;") && !call.desc.endsWith("D)D"))
             || (call.name.equals("<init>") && call.desc.equals("()V"))
             || call.name.matches("charAt|length|ordinal|size|requireNonNull");
     if (trivial) {
       return;
     }
     JdkCall site = new JdkCall(call, owner, identity, freeSlot);
-    site.before.guard().push(CALL_STEPS).call("step", "(I)V");
+    site.before.guard().push(JdkEffects.fixedSteps(owner, call.name)).call("step", "(I)V");
     site.checkReceiver();
     site.checkArguments();
     site.reserveMemory();
     site.checkIdentities();
+    if (owner.startsWith("java/math/")) {
+      site.countArithmetic();
+    }
     code.insertBefore(call, site.before.reload(site.operands, site.slots).code);
     code.insert(call, site.after().code);
     code.insertBefore(call, Portable.rewrite(call));
@@ -111,16 +116,28 @@ final class JdkCall {
     return before.load(operands.get(index), slots[index]);
   }
 
-  private String arithmetic() {
-    if (!owner.startsWith("java/math/")) {
-      return "scan";
+  /** Counts the operations on big numbers that take more than linear time. */
+  private void countArithmetic() {
+    String pair = Emit.OBJECT + Emit.OBJECT;
+    boolean binary = call.desc.startsWith("(Ljava/math/Big");
+    if (firstArgument == 0) {
+      if (name.equals("probablePrime") || call.desc.startsWith("(IILjava/util/Random;")) {
+        operand(0).hook("findPrime", "I", "V");
+      }
+    } else if (name.matches("modPow|.*ProbablePrime")) {
+      operand(binary ? 1 : 0);
+      operand(binary ? 2 : 0).hook("exponentiate", pair, "V");
+    } else if (name.matches("multiply|divide.*|mod.*|remainder|gcd|sqrt.*|to.*String")) {
+      operand(0);
+      operand(binary ? 1 : 0).hook("multiply", pair, "V");
     }
-    if (name.matches("modPow|.*ProbablePrime")) {
-      return "exponentiate";
+    int scale = operands.indexOf(Type.INT_TYPE);
+    if (owner.endsWith("BigDecimal") && scale > 0 && name.matches("divide|setScale|movePoint.*")) {
+      before.add(
+          new FieldInsnNode(
+              Opcodes.GETSTATIC, "java/math/BigInteger", "TEN", "Ljava/math/BigInteger;"));
+      operand(scale).hook("repeat", Emit.OBJECT + "I", "V");
     }
-    return name.matches("multiply|divide.*|mod.*|remainder|gcd|sqrt.*|to.*String")
-        ? "multiply"
-        : "scan";
   }
 
   private void checkReceiver() {
@@ -138,7 +155,9 @@ final class JdkCall {
       operand(0).hook("write");
     }
     if (JdkEffects.scansReceiver(owner, name, call.desc)) {
-      operand(0).hook(arithmetic());
+      operand(0).hook("scan");
+    } else if (owner.endsWith("List") && call.desc.startsWith("(I")) {
+      operand(0).hook("walk");
     }
     if (JdkEffects.iteratesReceiver(name)) {
       operand(0).hook("iterate");
@@ -157,7 +176,7 @@ final class JdkCall {
       if (name.matches("<init>|addAll|putAll|append|insert|write.*")) {
         operand(i).hook("copy");
       } else if (JdkEffects.scansArguments(name)) {
-        operand(i).hook(arithmetic());
+        operand(i).hook("scan");
       }
       if (operands
               .get(i)
@@ -181,16 +200,18 @@ final class JdkCall {
     } else if (name.matches("append|write.*") && operands.get(last).getSort() < Type.ARRAY) {
       before.guard().push(0, 0).call("allocate", "(II)V");
     } else if (name.matches("repeat|pow") && firstArgument == 1 && call.desc.contains("I)")) {
-      operand(last - 1 == 0 || firstIsInt ? 0 : last - 1);
+      operand(last - 1);
       operand(last).hook("repeat", Emit.OBJECT + "I", "V");
     } else if (owner.equals("java/util/Arrays") && name.equals("copyOf")) {
       operand(0);
       operand(1).hook("resize", Emit.OBJECT + "I", "V");
     } else if (firstIsInt && owner.matches(".*/(BitSet|BigInteger)")) {
-      if (name.matches("<init>|set|flip|setBit|flipBit|shiftLeft")) {
+      if (name.matches("<init>|set|flip|setBit|flipBit|shiftLeft") && !call.desc.contains("[B")) {
         operand(call.desc.startsWith("(II") ? firstArgument + 1 : firstArgument);
         before.push(1).hook("reserveBits", "II", "V");
       }
+    } else if (name.equals("setLength")) {
+      operand(1).push(Byte.SIZE).hook("reserveBits", "II", "V");
     } else if (firstIsInt && takesCapacity()) {
       before.guard();
       operand(firstArgument).push(owner.matches(".*/(Byte|String).*") ? 1 : 4);

@@ -73,7 +73,8 @@ public final class JdkEffects {
     return CHANGE_FIRST_ARGUMENT.contains(name);
   }
 
-  static boolean changesReceiver(String owner, String name) {
+  /** Returns whether an instance method of a JDK class changes its receiver. */
+  public static boolean changesReceiver(String owner, String name) {
     return isMutator(name)
         && !IMMUTABLE.contains(owner)
         && !owner.startsWith("java/time/")
@@ -93,14 +94,24 @@ public final class JdkEffects {
     };
   }
 
+  /** Returns the steps that a call takes even on small operands. */
+  static int fixedSteps(String owner, String name) {
+    if (name.matches("format|formatted|getInstance|compile|matches|replaceAll|split")) {
+      return 500;
+    }
+    if (name.matches("digest|doFinal")) {
+      return 300;
+    }
+    return owner.matches("java/(util/stream|util/regex|time|security)/.*|.*Math") ? 40 : 10;
+  }
+
   static boolean scansReceiver(String owner, String name, String descriptor) {
     if (owner.startsWith("java/math/")) {
       return name.equals("add") || !QUICK.contains(name);
     }
     if (owner.endsWith("List")) {
-      // Inserting shifts the rest, and a linked list walks to an index.
-      return !QUICK.contains(name)
-          || (descriptor.startsWith("(I") && (name.equals("add") || owner.endsWith("LinkedList")));
+      // Inserting shifts the rest.
+      return !QUICK.contains(name) || (descriptor.startsWith("(I") && name.equals("add"));
     }
     boolean keyed = owner.endsWith("Set") || owner.endsWith("Map");
     return !QUICK.contains(name)

@@ -242,9 +242,14 @@ final class MethodRewriter {
 
   private void watchFieldStore(FieldInsnNode store) {
     boolean constructs = method.name.equals("<init>") && store.owner.equals(owner.name);
+    if (constructs) {
+      return;
+    }
     // Libraries cache views, hash codes and lazy values in objects that are otherwise immutable.
-    boolean caches = library && (store.desc.length() > 1 || store.name.matches("(?i).*hash.*"));
-    if (!constructs && !caches) {
+    if (library && store.desc.length() > 1) {
+      Emit emit = new Emit().op(Opcodes.DUP2).guard().op(Opcodes.DUP_X2, Opcodes.POP);
+      before(store, emit.call("cache", "(" + Emit.OBJECT + Emit.OBJECT + ")V"));
+    } else if (!library || !store.name.matches("(?i).*hash.*|initialized")) {
       watchStore(store, List.of(Type.getType(store.desc)));
     }
   }

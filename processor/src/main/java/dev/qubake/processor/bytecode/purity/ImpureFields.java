@@ -129,7 +129,9 @@ final class ImpureFields {
       return switch (field.getOpcode()) {
         case Opcodes.PUTSTATIC -> false;
         case Opcodes.GETSTATIC ->
-            Jdk.owns(field.owner) || Type.getType(field.desc).getSort() < Type.ARRAY;
+            Jdk.owns(field.owner)
+                || field.owner.startsWith("kotlin/internal/")
+                || Type.getType(field.desc).getSort() < Type.ARRAY;
         default -> true;
       };
     }
@@ -149,11 +151,14 @@ final class ImpureFields {
       if (Jdk.owns(call.owner)) {
         return JdkPolicy.check(call.owner, call.name, call.desc);
       }
-      return call.name.equals("getLogger") || call.name.equals("getLog")
-          ? new Impurity(
-              "calls " + Names.member(call.owner, call.name) + ", which does input or output",
-              "Remove the logging")
-          : null;
+      String calls = "calls " + Names.member(call.owner, call.name);
+      return switch (call.name) {
+        case "getLogger", "getLog" ->
+            new Impurity(calls + ", which does input or output", "Remove the logging");
+        case "defaultPlatformRandom" ->
+            new Impurity(calls + ", which is random", "Use Random(seed) with a fixed seed");
+        default -> null;
+      };
     }
     if (instruction instanceof FieldInsnNode field && field.getOpcode() == Opcodes.GETSTATIC) {
       return Jdk.owns(field.owner)

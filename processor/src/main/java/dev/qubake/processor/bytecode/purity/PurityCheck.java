@@ -220,7 +220,10 @@ public final class PurityCheck {
         if ((method.access & (Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE)) == 0
             && !method.name.equals("<init>")
             && !method.name.equals("finalize")) {
-          dispatch(new MemberRef(supertype, method.name, method.desc), type, site);
+          Classes.Method override = classes.method(type, method.name, method.desc);
+          if (override != null && !classes.isLibrary(override.owner().name)) {
+            reach(override, site);
+          }
         }
       }
     }

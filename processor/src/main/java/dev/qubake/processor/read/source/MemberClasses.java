@@ -27,11 +27,13 @@ final class MemberClasses implements ClassSource {
   private final Slice slice;
   private final Map<String, byte[]> compiled;
   private final ClassPath classPath;
+  private final KotlinWriters kotlinWriters;
 
   MemberClasses(Slice slice, Map<String, byte[]> compiled, ClassPath classPath) {
     this.slice = slice;
     this.compiled = compiled;
     this.classPath = classPath;
+    this.kotlinWriters = new KotlinWriters(classPath);
   }
 
   @Override
@@ -45,7 +47,9 @@ final class MemberClasses implements ClassSource {
 
   @Override
   public @Nullable String writerOf(String owner, String field) {
-    return slice.writerOf(owner, field);
+    return compiled.containsKey(owner)
+        ? slice.writerOf(owner, field)
+        : kotlinWriters.writerOf(owner, field);
   }
 
   /** Prunes a class. One that is not among the slice's is local, or is only the others'. */

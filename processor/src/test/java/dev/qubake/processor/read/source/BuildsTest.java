@@ -216,7 +216,8 @@ class BuildsTest {
     project.assertSameAsCompiled("A");
   }
 
-  private static final String METADATA = "package kotlin; public @interface Metadata {}";
+  private static final String METADATA =
+      "package kotlin; import java.lang.annotation.*; @Retention(RetentionPolicy.RUNTIME) public @interface Metadata {}";
   private static final String STUB =
       "@kotlin.Metadata class A { static int f(int x) { return 0; } }";
 
@@ -238,6 +239,28 @@ class BuildsTest {
     Files.delete(directory.resolve("my sources/A.java"));
     project.add("kotlin/Metadata.java", METADATA).add("A.java", STUB).add("Helper.java", helper(8));
     assertThat(project.compile("-proc:only").outcome("A").values()).startsWith(0, 8, 16);
+  }
+
+  @Test
+  void aKotlinTableThatAnotherFunctionChangesIsRefused() throws Exception {
+    String compiled =
+        """
+        @kotlin.Metadata class A {
+          static final int[] FILLED = new int[1], CHANGED = new int[1];
+          static { fill(); }
+          static void fill() { FILLED[0] = 4; }
+          static int[] getChanged() { return CHANGED; }
+          static class Companion { void tweak() { int[] alias = getChanged(); alias[0]++; } }
+          static int f(int x) { return FILLED[0]; }
+          static class B { static int f(int x) { return CHANGED[0]; } }
+        }""";
+    new Project(directory)
+        .add("kotlin/Metadata.java", METADATA)
+        .add("A.java", compiled)
+        .compile("-proc:none", "-g:none");
+    project.add("kotlin/Metadata.java", METADATA).add("A.java", compiled).compile("-proc:only");
+    assertThat(project.outcome("A").values()).containsOnly(4);
+    assertThat(project.outcome("A$B").refusal()).contains("which A.Companion.tweak changes");
   }
 
   private static ProcessingEnvironment intelliJ(ProcessingEnvironment delegateTo) {
