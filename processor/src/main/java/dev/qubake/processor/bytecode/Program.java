@@ -52,6 +52,11 @@ public final class Program {
     return new Program(ClassSource.of(loader), limits);
   }
 
+  /** Returns a program of the same code in a new world, which another thread may use. */
+  public Program fresh() {
+    return new Program(classes.source(), limits);
+  }
+
   /** Returns a class as it was compiled, or null if there is none. Do not modify it. */
   public @Nullable ClassNode classNode(String internalName) {
     return classes.node(internalName);

@@ -8,7 +8,7 @@ import java.io.InputStream;
 import java.net.URL;
 import org.jspecify.annotations.Nullable;
 
-/** Where one member's classes come from, the JDK's aside. */
+/** Where one member's classes come from, the JDK's aside. Any thread may ask. */
 @FunctionalInterface
 public interface ClassSource {
   @Nullable ClassFile find(String internalName);

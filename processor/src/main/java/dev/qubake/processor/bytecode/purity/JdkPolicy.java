@@ -51,7 +51,7 @@ final class JdkPolicy {
           java/util/concurrent/Callable java/util/concurrent/ConcurrentMap
           java/util/concurrent/ConcurrentHashMap java/util/random/RandomGenerator
           java/util/zip/Adler32 java/util/zip/CRC32 java/util/zip/CRC32C java/util/zip/Checksum
-          javax/crypto/Mac javax/crypto/spec/SecretKeySpec""");
+          java/lang/runtime/ExactConversionsSupport javax/crypto/Mac javax/crypto/spec/SecretKeySpec""");
 
   private static final Set<String> PURE_CLASS_METHODS =
       words(

@@ -17,16 +17,22 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import javax.lang.model.element.Element;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /** Members whose code is in class files, as Kotlin's is, and the Java sources that they call. */
 final class KotlinMembers {
+  private static final String ANNOTATIONS = "dev.qubake.annotation.";
+
   private final Sources sources;
   private final String module;
   private final Classes classes;
@@ -37,17 +43,25 @@ final class KotlinMembers {
     this.classes = new Classes(classPath::find);
   }
 
-  /** Refuses a member unless kotlinc has compiled it. A stub must never become a circuit. */
-  void requireCompiled(MemberRef member) {
+  /**
+   * Refuses a member unless kotlinc has compiled it. A stub must never become a circuit, nor a
+   * class file from before the member was annotated.
+   */
+  void requireCompiled(MemberRef member, boolean annotated) {
     ClassNode owner = classes.node(member.owner());
     boolean compiled = false;
     if (owner != null && !String.valueOf(owner.sourceFile).endsWith(".java")) {
       MethodNode method = Classes.declared(owner, member.name(), member.descriptor());
-      compiled =
-          method == null
-              ? owner.fields.stream()
-                  .anyMatch(f -> f.name.equals(member.name()) && f.desc.equals(member.descriptor()))
-              : method.instructions.size() > 0;
+      if (method != null) {
+        compiled =
+            method.instructions.size() > 0 && (!annotated || hasOurs(method.invisibleAnnotations));
+      }
+      for (FieldNode field : owner.fields) {
+        compiled |=
+            field.name.equals(member.name())
+                && field.desc.equals(member.descriptor())
+                && (!annotated || hasOurs(field.invisibleAnnotations));
+      }
     }
     if (!compiled) {
       throw new Refusal(
@@ -55,6 +69,18 @@ final class KotlinMembers {
           "The class file with %s is missing or out of date, and kapt shows only a stub of it. Compile the annotated Kotlin files before kapt runs: in Maven, give kotlin-maven-plugin a compile execution for their folder, then kapt, then a compile execution for the rest. See docs/kotlin.md."
               .formatted(Names.member(member.owner(), member.name())));
     }
+  }
+
+  /** Returns whether an element has any of Qubake's annotations. */
+  static boolean isAnnotated(Element member) {
+    return member.getAnnotationMirrors().stream()
+        .anyMatch(each -> each.getAnnotationType().toString().startsWith(ANNOTATIONS));
+  }
+
+  private static boolean hasOurs(@Nullable List<AnnotationNode> annotations) {
+    return annotations != null
+        && annotations.stream()
+            .anyMatch(each -> Type.getType(each.desc).getClassName().startsWith(ANNOTATIONS));
   }
 
   /** Returns the parts of Java sources that the project's class files lead to from a member. */

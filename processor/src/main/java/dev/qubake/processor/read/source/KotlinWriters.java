@@ -42,7 +42,7 @@ final class KotlinWriters {
   }
 
   /** Returns the place of a function that changes a static field's contents, or null. */
-  @Nullable String writerOf(String owner, String field) {
+  synchronized @Nullable String writerOf(String owner, String field) {
     return byClass.computeIfAbsent(owner, this::findWriters).get(field);
   }
 

@@ -7,7 +7,12 @@ import dev.qubake.processor.model.Refusal;
 /** What became of the attempt to get one member's code. */
 public sealed interface Loaded {
   /** The code can be run. No other member shares the program. */
-  record Ready(Program program, MemberRef member) implements Loaded {}
+  record Ready(Program program, MemberRef member) implements Loaded {
+    /** Returns the same code in a world of its own, for one job on one thread. */
+    public Ready fresh() {
+      return new Ready(program.fresh(), member);
+    }
+  }
 
   /** The code cannot be had; report the refusal on the member. */
   record Refused(Refusal refusal) implements Loaded {}

@@ -3,11 +3,12 @@ package dev.qubake.processor.read.source;
 import dev.qubake.processor.model.Limits;
 import dev.qubake.processor.model.Refusal;
 import dev.qubake.processor.model.Tag;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.Executor;
 import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
@@ -22,7 +23,7 @@ public final class ProgramLoader {
   private final boolean isJavac;
   private final Limits limits;
   private final Executor compilerThread;
-  private final Set<Sources.Root> roots = new LinkedHashSet<>();
+  private final List<Sources.Root> roots = new ArrayList<>();
 
   /** Makes a loader for programs that run while nothing else uses the environment. */
   public ProgramLoader(ProcessingEnvironment environment, Limits limits) {
@@ -70,7 +71,7 @@ public final class ProgramLoader {
       return outcomes;
     }
     try (InnerCompiler compiler = new InnerCompiler(javac, environment)) {
-      Sources sources = new Sources(environment, isJavac, roots, compiler);
+      Sources sources = new Sources(environment, isJavac, new LinkedHashSet<>(roots), compiler);
       outcomes.putAll(
           new RoundLoader(environment, compilerThread, sources, members).load(compiler, limits));
     }

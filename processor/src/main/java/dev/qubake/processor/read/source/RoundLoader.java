@@ -76,7 +76,7 @@ final class RoundLoader {
     SourceFile file = sources.sourceOf(Sources.topLevel(member));
     if (file == null) {
       if (Sources.isKotlin(Sources.topLevel(member))) {
-        kotlin.requireCompiled(ref);
+        kotlin.requireCompiled(ref, KotlinMembers.isAnnotated(member));
       }
       return kotlin.javaParts(ref);
     }

@@ -242,6 +242,27 @@ class BuildsTest {
   }
 
   @Test
+  void aKotlinClassFileFromBeforeTheAnnotationIsRefused() throws Exception {
+    new Project(directory)
+        .add("kotlin/Metadata.java", METADATA)
+        .add("A.java", STUB)
+        .compile("-proc:none", "-g:none");
+    project.add("kotlin/Metadata.java", METADATA);
+    project.add("A.java", STUB.replace("static", "@dev.qubake.annotation.Oracle static"));
+    assertThat(project.compile("-proc:only").outcome("A").refusal()).contains("out of date");
+  }
+
+  @Test
+  @EnabledForJreRange(minVersion = 25)
+  void primitivePatternsRun() throws Exception {
+    project.add(
+        "A.java",
+        "class A { static int f(int x) { return x * 100 instanceof byte b ? b : switch (x) { case 2 -> 0; case int i -> -i; }; } }");
+    project.compile("--enable-preview", "--release", Integer.toString(Runtime.version().feature()));
+    assertThat(project.outcome("A").values()).startsWith(0, 100, 0, -3);
+  }
+
+  @Test
   void aKotlinTableThatAnotherFunctionChangesIsRefused() throws Exception {
     String compiled =
         """

@@ -6,6 +6,8 @@ import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import dev.qubake.processor.read.source.slice.Slice.Extent;
+import dev.qubake.processor.read.source.syntax.Mention;
+import dev.qubake.processor.read.source.syntax.Mention.Role;
 import dev.qubake.processor.read.source.syntax.Part;
 import dev.qubake.processor.read.source.syntax.SourceClass;
 import dev.qubake.processor.read.source.syntax.SourceFile;
@@ -208,7 +210,14 @@ public final class SlicedFile {
     if (body instanceof MethodTree method) {
       body = method.getBody();
     } else if (body instanceof VariableTree variable) {
-      body = variable.getInitializer();
+      // javac works out an annotated String constant during processing, and reports its errors
+      // then.
+      boolean constant =
+          Mention.lastName(variable.getType()).equals("String")
+              && part != null
+              && part.code().mentions().stream()
+                  .allMatch(each -> each.role() == Role.VALUE || each.role() == Role.TYPE);
+      body = constant ? null : variable.getInitializer();
     }
     return body != null && covers(body, original(position));
   }
