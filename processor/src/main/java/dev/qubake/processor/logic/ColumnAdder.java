@@ -24,8 +24,9 @@ final class ColumnAdder {
     for (int i = 0; i < width; i++) {
       Deque<Integer> column = new ArrayDeque<>();
       int ones = 0;
+      // Carries go first: nothing else reads them, so the running sum can overwrite one.
       for (int[] row : rows) {
-        carries.addFirst(row[i]);
+        carries.add(row[i]);
       }
       for (int literal : carries) {
         if (Graph.isConstant(literal)) {

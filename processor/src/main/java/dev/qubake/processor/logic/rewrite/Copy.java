@@ -39,8 +39,8 @@ final class Copy {
   }
 
   /** Carries over the notes on sums whose operands all have images. */
-  Copy keepSums() {
-    for (Sum sum : new LiveSums(old).sums()) {
+  Copy keepSums(LiveSums sums) {
+    for (Sum sum : sums.sums()) {
       if (Arrays.stream(sum.reads()).allMatch(this::has)) {
         graph.note(sum.map(this::get));
       }

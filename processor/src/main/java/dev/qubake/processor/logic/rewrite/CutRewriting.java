@@ -1,8 +1,10 @@
 package dev.qubake.processor.logic.rewrite;
 
 import dev.qubake.processor.logic.Graph;
+import dev.qubake.processor.logic.LiveSums;
 import dev.qubake.processor.logic.LogicFunction;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Copies a function node by node, and replaces the few gates below each node by a form with fewer
@@ -11,6 +13,9 @@ import java.util.Arrays;
 final class CutRewriting {
   private static final int MOST_GATES = 14;
   private static final int MOST_REPLACEMENTS = 3;
+
+  /** Wider ties mostly reach into a neighbour's logic, and hide the pattern around the node. */
+  private static final int MOST_LEAVES_OF_A_TIE = 4;
 
   private final Graph graph;
   private final LinearHashing gates;
@@ -21,9 +26,11 @@ final class CutRewriting {
   private long[] tables = new long[0];
   private int[] seenIn = new int[0];
   private int[] stack = new int[64];
+  private final BitSet closed = new BitSet();
   private int liveAnds;
 
   private final int[] leaves = new int[SmallFunctions.VARIABLES + 1];
+  private final int[] distances = new int[leaves.length];
   private final int[] inside = new int[MOST_GATES];
   private int leafCount;
   private int insideCount;
@@ -32,9 +39,11 @@ final class CutRewriting {
   private CutRewriting(Graph graph) {
     this.graph = graph;
     this.gates = new LinearHashing(graph);
+    closed.set(0, graph.inputs() + 1);
   }
 
-  static LogicFunction run(LogicFunction function) {
+  /** If it spares sums, it neither changes their gates nor looks into them. */
+  static LogicFunction run(LogicFunction function, boolean sparesSums) {
     Graph old = function.graph();
     int[] fanout = new int[old.size()];
     for (int output : function.outputs()) {
@@ -46,20 +55,25 @@ final class CutRewriting {
         fanout[Graph.node(old.right(node))]++;
       }
     }
+    LiveSums sums = new LiveSums(function);
     Copy copy = new Copy(function);
     CutRewriting pass = new CutRewriting(copy.graph());
     for (int node = old.inputs() + 1; node < old.size(); node++) {
       if (fanout[node] > 0) {
         int left = copy.get(old.left(node));
         int right = copy.get(old.right(node));
-        copy.put(2 * node, pass.add(old.isAnd(node), left, right, fanout[node]));
+        boolean spared = sparesSums && (sums.uses(node) == 0 || sums.owner(node) != null);
+        copy.put(2 * node, pass.add(old.isAnd(node), left, right, fanout[node], spared));
       }
     }
-    return copy.keepSums().function();
+    return copy.keepSums(sums).function();
   }
 
-  private int add(boolean isAnd, int left, int right, int fanout) {
-    int literal = isAnd ? gates.and(left, right) : gates.xor(left, right);
+  private int add(boolean isAnd, int left, int right, int fanout, boolean spared) {
+    int literal = gates.gate(isAnd, left, right, !spared);
+    if (spared) {
+      closed.set(Graph.node(literal));
+    }
     use(literal, fanout);
     use(left, -1);
     use(right, -1);
@@ -75,11 +89,12 @@ final class CutRewriting {
 
   /** Grows a window down from a node, and returns the first replacement that pays, or the node. */
   private int improve(int root, int fanout) {
-    if (root <= graph.inputs() || uses[root] != fanout) {
+    if (closed.get(root) || uses[root] != fanout) {
       return 2 * root;
     }
     window++;
     leaves[0] = root;
+    distances[0] = 0;
     leafCount = 1;
     insideCount = 0;
     int ands = 0;
@@ -89,11 +104,13 @@ final class CutRewriting {
       ands += graph.isAnd(leaves[leaf]) ? 1 : 0;
       expand(leaf);
       if (reconverges && ands > 0) {
-        long table = table(root);
-        if (forms.cost(table) < ands) {
+        long table = table(root, 0);
+        int cost = forms.cost(table);
+        if (cost < ands) {
+          boolean takesTie = leafCount <= MOST_LEAVES_OF_A_TIE && cost < essentialAnds(root, table);
           int[] variables = Arrays.stream(leaves).map(node -> 2 * node).toArray();
           int replacement = forms.build(table, variables, gates);
-          if (replacement != 2 * root && replace(2 * root, replacement, fanout)) {
+          if (replacement != 2 * root && replace(2 * root, replacement, fanout, takesTie)) {
             return replacement;
           }
         }
@@ -102,12 +119,20 @@ final class CutRewriting {
     return 2 * root;
   }
 
-  /** A tie is taken: it drops a use of a shared AND, which a later replacement can then free. */
-  private boolean replace(int literal, int replacement, int fanout) {
+  /** Counts the window's ANDs that do not merely cancel. */
+  private int essentialAnds(int root, long table) {
+    return (int)
+        Arrays.stream(inside, 0, insideCount)
+            .filter(node -> graph.isAnd(node) && table(root, node) != table)
+            .count();
+  }
+
+  /** A tie can pay: it drops a use of a shared AND, which a later replacement can then free. */
+  private boolean replace(int literal, int replacement, int fanout, boolean takesTie) {
     int before = liveAnds;
     use(replacement, fanout);
     use(literal, -fanout);
-    if (liveAnds <= before) {
+    if (liveAnds < before || (takesTie && liveAnds == before)) {
       return true;
     }
     use(literal, fanout);
@@ -115,17 +140,18 @@ final class CutRewriting {
     return false;
   }
 
-  /** Returns the newest of the leaves that widen the window least, or -1 if it is full. */
+  /** Returns the nearest of the leaves that widen the window least, or -1 if it is full. */
   private int nextLeaf() {
     int best = -1;
     int least = Integer.MAX_VALUE;
     for (int i = 0; i < leafCount && insideCount < MOST_GATES; i++) {
-      if (leaves[i] > graph.inputs()) {
+      if (!closed.get(leaves[i])) {
         int growth = growth(leaves[i]);
+        int rank = growth * MOST_GATES + distances[i];
         if (leafCount + growth <= SmallFunctions.VARIABLES
-            && (growth < least || (growth == least && leaves[i] > leaves[best]))) {
+            && (rank < least || (rank == least && leaves[i] > leaves[best]))) {
           best = i;
-          least = growth;
+          least = rank;
         }
       }
     }
@@ -139,24 +165,28 @@ final class CutRewriting {
 
   private void expand(int leaf) {
     int node = leaves[leaf];
+    int distance = distances[leaf] + 1;
     leaves[leaf] = leaves[--leafCount];
+    distances[leaf] = distances[leafCount];
     int at = insideCount++;
     for (; at > 0 && inside[at - 1] > node; at--) {
       inside[at] = inside[at - 1];
     }
     inside[at] = node;
-    addLeaf(Graph.node(graph.left(node)));
-    addLeaf(Graph.node(graph.right(node)));
+    addLeaf(Graph.node(graph.left(node)), distance);
+    addLeaf(Graph.node(graph.right(node)), distance);
   }
 
-  private void addLeaf(int node) {
+  private void addLeaf(int node, int distance) {
     if (seenIn[node] != window) {
       seenIn[node] = window;
+      distances[leafCount] = distance;
       leaves[leafCount++] = node;
     }
   }
 
-  private long table(int root) {
+  /** Returns the root's truth table over the leaves, with one node inverted unless that is 0. */
+  private long table(int root, int inverted) {
     for (int i = 0; i < leafCount; i++) {
       tables[leaves[i]] = SmallFunctions.variable(i);
     }
@@ -164,7 +194,8 @@ final class CutRewriting {
       int node = inside[i];
       long left = tables[Graph.node(graph.left(node))] ^ -(graph.left(node) & 1);
       long right = tables[Graph.node(graph.right(node))] ^ -(graph.right(node) & 1);
-      tables[node] = graph.isAnd(node) ? left & right : left ^ right;
+      tables[node] =
+          (graph.isAnd(node) ? left & right : left ^ right) ^ (node == inverted ? -1 : 0);
     }
     return tables[root];
   }

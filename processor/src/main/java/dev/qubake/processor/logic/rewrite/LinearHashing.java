@@ -38,13 +38,26 @@ final class LinearHashing {
   }
 
   int xor(int a, int b) {
+    return xor(a, b, true);
+  }
+
+  int and(int a, int b) {
+    return and(a, b, true);
+  }
+
+  /** Builds a gate; unless it shares, on exactly these operands. */
+  int gate(boolean isAnd, int a, int b, boolean shares) {
+    return isAnd ? and(a, b, shares) : xor(a, b, shares);
+  }
+
+  private int xor(int a, int b, boolean shares) {
     long h = high[Graph.node(a)] ^ high[Graph.node(b)];
     long l = low[Graph.node(a)] ^ low[Graph.node(b)];
     if ((h | l) == 0) {
       return (a ^ b) & 1;
     }
     int node = parities[paritySlot(h, l)];
-    if (node != 0 && newestAtom[node] <= newestAtom(a, b)) {
+    if (shares && node != 0 && newestAtom[node] <= newestAtom(a, b)) {
       return 2 * node + ((a ^ b) & 1);
     }
     int literal = graph.xor(a, b);
@@ -52,14 +65,14 @@ final class LinearHashing {
     return literal;
   }
 
-  int and(int a, int b) {
+  private int and(int a, int b, boolean shares) {
     if (Graph.isConstant(a) || Graph.isConstant(b)) {
       return graph.and(a, b);
     }
     if (isSameParity(Graph.node(a), Graph.node(b))) {
       return ((a ^ b) & 1) == 0 ? a : Graph.FALSE;
     }
-    int sibling = planes[planeSlot(Graph.node(a), Graph.node(b))];
+    int sibling = shares ? planes[planeSlot(Graph.node(a), Graph.node(b))] : 0;
     if (sibling == 0 || newestAtom(graph.left(sibling), graph.right(sibling)) > newestAtom(a, b)) {
       int literal = graph.and(a, b);
       register(random.nextLong(), random.nextLong());

@@ -17,12 +17,17 @@ public final class Rewriter {
 
   /** Returns the function with as few ANDs as can be found, or itself if none can be saved. */
   public static LogicFunction reduceAnds(LogicFunction function) {
-    LogicFunction best = cut(function);
+    LogicFunction best = cut(function, false);
     if (SpanReduction.isCheap(best)) {
       LogicFunction reduced = SpanReduction.run(best);
-      best = reduced.ands() < best.ands() ? cut(reduced) : best;
+      best = reduced.ands() < best.ands() ? cut(reduced, false) : best;
     }
     return best;
+  }
+
+  /** Saves ANDs between the sums only, so that each sum can still be added in place. */
+  public static LogicFunction reduceAndsBetweenSums(LogicFunction function) {
+    return cut(function, true);
   }
 
   /** Returns the function with logarithmic depth in each sum and comparison, for more ANDs. */
@@ -30,11 +35,11 @@ public final class Rewriter {
     return SumMerging.run(function, ShallowAdder::sum, true);
   }
 
-  private static LogicFunction cut(LogicFunction function) {
+  private static LogicFunction cut(LogicFunction function, boolean sparesSums) {
     LogicFunction best = function;
     int ands = best.ands();
     for (int pass = 0; pass < MOST_CUT_PASSES && ands > 0; pass++) {
-      LogicFunction next = CutRewriting.run(best);
+      LogicFunction next = CutRewriting.run(best, sparesSums);
       int saved = ands - next.ands();
       if (saved <= 0) {
         break;

@@ -1,6 +1,7 @@
 package dev.qubake.processor.logic.rewrite;
 
 import dev.qubake.processor.logic.Graph;
+import dev.qubake.processor.logic.LiveSums;
 import dev.qubake.processor.logic.LogicFunction;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -61,7 +62,7 @@ final class SpanReduction {
         }
       }
     }
-    return copy.keepSums().function();
+    return copy.keepSums(new LiveSums(function)).function();
   }
 
   /** Returns an XOR of atoms with the given table; if there is none, the literal becomes one. */

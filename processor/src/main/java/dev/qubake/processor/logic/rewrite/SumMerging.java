@@ -13,8 +13,11 @@ import java.util.Collections;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +67,7 @@ final class SumMerging {
           rebuildChain(sum);
         } else {
           Arrays.stream(sum.reads()).forEach(this::image);
-          Arrays.stream(sum.result()).filter(bit -> isBitOf(bit, sum)).forEach(this::image);
+          copyGates(Arrays.stream(sum.result()).filter(bit -> isBitOf(bit, sum)));
           copy.graph().note(sum.map(copy::get));
         }
       }
@@ -146,25 +149,31 @@ final class SumMerging {
     return literal != Sum.MISSING && sum.equals(sums.owner(Graph.node(literal)));
   }
 
-  /** Copies a literal's gates as they are, where they have no image yet. */
   private int image(int literal) {
-    if (copy.has(literal)) {
-      return copy.get(literal);
-    }
-    Deque<Integer> pending = new ArrayDeque<>(List.of(Graph.node(literal)));
-    while (!pending.isEmpty()) {
-      int node = pending.element();
-      int left = old.left(node);
-      int right = old.right(node);
-      if (copy.has(left) && copy.has(right)) {
-        Graph graph = copy.graph();
-        int a = copy.get(left);
-        int b = copy.get(right);
-        copy.put(2 * pending.pop(), old.isAnd(node) ? graph.and(a, b) : graph.xor(a, b));
-      } else {
-        pending.push(Graph.node(copy.has(right) ? left : right));
-      }
+    if (!copy.has(literal)) {
+      copyGates(IntStream.of(literal));
     }
     return copy.get(literal);
+  }
+
+  /**
+   * Copies the gates under some literals as they are, and in their order, which keeps XORs short.
+   */
+  private void copyGates(IntStream literals) {
+    NavigableSet<Integer> missing = new TreeSet<>();
+    Deque<Integer> pending = new ArrayDeque<>(literals.boxed().toList());
+    while (!pending.isEmpty()) {
+      int literal = pending.pop();
+      if (!copy.has(literal) && missing.add(Graph.node(literal))) {
+        pending.push(old.left(Graph.node(literal)));
+        pending.push(old.right(Graph.node(literal)));
+      }
+    }
+    for (int node : missing) {
+      int left = copy.get(old.left(node));
+      int right = copy.get(old.right(node));
+      Graph graph = copy.graph();
+      copy.put(2 * node, old.isAnd(node) ? graph.and(left, right) : graph.xor(left, right));
+    }
   }
 }

@@ -109,6 +109,26 @@ final class Cone {
     return uses;
   }
 
+  /** Returns the targets with each split into the terms of its XOR that nothing else reads. */
+  List<Target> terms() {
+    int[] uses = countUses();
+    List<Target> terms = new ArrayList<>();
+    for (int i = 0; i < roots.length; i++) {
+      List<Integer> pending = new ArrayList<>(List.of(roots[i]));
+      while (!pending.isEmpty()) {
+        int literal = pending.remove(pending.size() - 1);
+        int index = Graph.node(literal);
+        if (index >= firstGate && !isAnd(index) && uses[index] == 1) {
+          pending.add(left(index) ^ (literal & 1));
+          pending.add(right(index));
+        } else {
+          terms.add(new Target(2 * nodes[index] + (literal & 1), targets.get(i).qubit()));
+        }
+      }
+    }
+    return terms;
+  }
+
   /** Groups the targets so that no gate serves two groups. */
   List<List<Target>> independentGroups() {
     int[] parents = new int[size()];

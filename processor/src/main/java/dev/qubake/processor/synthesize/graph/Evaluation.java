@@ -40,6 +40,7 @@ final class Evaluation {
   private final boolean[] inTerm;
   private final boolean[] flipsTarget;
   private final Parities parities;
+  private int spareAncillas;
 
   private Evaluation(Workspace workspace, Cone cone, Style style) {
     this.workspace = workspace;
@@ -56,10 +57,14 @@ final class Evaluation {
     parities = new Parities(workspace, cone, uses);
   }
 
-  /** XORs a cone's values onto its targets, and leaves all else as it was. */
-  static void toggle(Workspace workspace, Cone cone, Style style) {
+  /**
+   * XORs a cone's values onto its targets, and leaves all else as it was. So many ANDs as there are
+   * spare ancillas get one even where they could accumulate.
+   */
+  static void toggle(Workspace workspace, Cone cone, Style style, int spareAncillas) {
     Workspace.Mark start = workspace.mark();
     Evaluation evaluation = new Evaluation(workspace, cone, style);
+    evaluation.spareAncillas = spareAncillas;
     evaluation.run(evaluation.terms());
     workspace.undo(start, workspace.tape().size(), cone.targets());
     evaluation.flipTargets();
@@ -79,7 +84,7 @@ final class Evaluation {
     Parities.Basis basis = evaluation.parities.basis(Integer.MAX_VALUE);
     for (int i = 0; i < qubits.length; i++) {
       int root = cone.root(i);
-      qubits[i] = Graph.isConstant(root) ? ~root : basis.isolate(root, true);
+      qubits[i] = Graph.isConstant(root) ? ~root : basis.isolate(root, Graph.FALSE, true);
     }
     return qubits;
   }
@@ -145,16 +150,25 @@ final class Evaluation {
   }
 
   private void xor(int node) {
-    parities.defineXor(node, node(cone.left(node)), node(cone.right(node)));
+    int left = node(cone.left(node));
+    int right = node(cone.right(node));
+    settleIfReused(left);
+    settleIfReused(right);
+    parities.defineXor(node, left, right);
     int longest =
         uses[node] > 1
             ? style.longestParity()
             : Math.max(style.longestParity(), LONGEST_PASSING_PARITY);
-    if (uses[node] > 1 || parities.wires(node).length > LONGEST_PASSING_PARITY) {
-      parities.settle(node);
-    }
+    parities.settle(node);
     if (parities.wires(node).length > longest) {
       parities.gather(node, parities.freshWire());
+    }
+  }
+
+  /** A node often gains a wire of its own only after it was made, when its operands expire. */
+  private void settleIfReused(int node) {
+    if (uses[node] > 1) {
+      parities.settle(node);
     }
   }
 
@@ -162,6 +176,9 @@ final class Evaluation {
     int[] factors = {cone.left(node), cone.right(node)};
     prepare(factors);
     int host = style.accumulates() ? host(node) : Parities.NO_WIRE;
+    if (host != Parities.NO_WIRE && spareAncillas-- > 0) {
+      host = Parities.NO_WIRE;
+    }
     int wire = host == Parities.NO_WIRE ? parities.freshWire() : host;
     multiply(factors, parities.qubit(wire), host == Parities.NO_WIRE);
     // A host's node now includes this one, so the XOR that reads both has nothing to add.
@@ -187,7 +204,7 @@ final class Evaluation {
     }
     int node = node(term.factors[0]);
     for (int wire : parities.wires(node)) {
-      controlled(new int[] {parities.qubit(wire)}, qubit);
+      workspace.flip(qubit, parities.qubit(wire));
     }
     flipsTarget[term.target] ^= parities.isOpposite(term.factors[0]);
     parities.consume(node);
@@ -203,13 +220,13 @@ final class Evaluation {
   private void multiply(int[] factors, int target, boolean isZero) {
     Parities.Basis basis = parities.basis(target);
     int[] qubits = new int[factors.length];
-    Arrays.setAll(qubits, i -> basis.isolate(factors[i], false));
+    Arrays.setAll(qubits, i -> basis.isolate(factors[i], factors[(i + 1) % factors.length], false));
     if (Arrays.stream(qubits).noneMatch(qubit -> qubit == ~Graph.FALSE)) {
       int[] controls = Arrays.stream(qubits).filter(qubit -> qubit >= 0).toArray();
       if (isZero && controls.length == 2) {
         workspace.gate(Op.AND, controls, target, target);
       } else {
-        controlled(controls, target);
+        workspace.flip(target, controls);
       }
     }
     basis.restore();
@@ -221,21 +238,7 @@ final class Evaluation {
   private void flipTargets() {
     for (int target = 0; target < flipsTarget.length; target++) {
       if (flipsTarget[target]) {
-        controlled(new int[0], cone.targets().get(target).qubit());
-      }
-    }
-  }
-
-  private void controlled(int[] controls, int target) {
-    if (target != Target.PHASE) {
-      workspace.flip(target, controls);
-    } else if (controls.length > 0) {
-      int last = controls.length - 1;
-      workspace.gate(Op.SIGN, Arrays.copyOf(controls, last), controls[last], target);
-    } else {
-      // XZXZ is -1, which matters once the oracle is controlled.
-      for (Op op : List.of(Op.FLIP, Op.SIGN, Op.FLIP, Op.SIGN)) {
-        workspace.gate(op, controls, 0, target);
+        workspace.flip(cone.targets().get(target).qubit());
       }
     }
   }

@@ -36,6 +36,7 @@ public final class GraphFamily implements Family {
     private final LogicFunction written;
     private @Nullable LogicFunction merged;
     private @Nullable LogicFunction reduced;
+    private @Nullable LogicFunction byWords;
 
     Forms(LogicFunction written) {
       this.written = written;
@@ -49,6 +50,11 @@ public final class GraphFamily implements Family {
     LogicFunction reduced() {
       reduced = reduced == null ? Rewriter.reduceAnds(merged()) : reduced;
       return reduced;
+    }
+
+    LogicFunction byWords() {
+      byWords = byWords == null ? Rewriter.reduceAndsBetweenSums(merged()) : byWords;
+      return byWords;
     }
 
     LogicFunction shallow() {
@@ -132,8 +138,8 @@ public final class GraphFamily implements Family {
         }
       } else if (settings.ancillas() != Settings.NO_CAP || settings.minimize() == Cost.QUBITS) {
         // Shared ANDs can tie steps together that could each have run in place.
-        if (!forward.reduced().equals(forward.merged())) {
-          plans.addAll(plan(Forms::merged, style));
+        if (!forward.reduced().equals(forward.byWords())) {
+          plans.addAll(plan(Forms::byWords, style));
         }
       }
       return plans;
@@ -150,7 +156,8 @@ public final class GraphFamily implements Family {
 
     private List<Consumer<Workspace>> inPlace(Style style) {
       List<Consumer<Workspace>> plans = new ArrayList<>();
-      for (LogicFunction form : Stream.of(forward.reduced(), forward.written).distinct().toList()) {
+      for (LogicFunction form :
+          Stream.of(forward.reduced(), forward.byWords(), forward.written).distinct().toList()) {
         plans.add(Plans.inPlace(form, true, style));
         plans.add(form.ands() == 0 ? Plans.affineInPlace(form) : Plans.inPlace(form, false, style));
       }

@@ -10,7 +10,7 @@ import java.util.Arrays;
  * and others), or through ancillas that a measurement can erase (after Gidney).
  */
 final class InPlaceAdder {
-  static final int ZERO = ~Graph.FALSE;
+  private static final int ZERO = ~Graph.FALSE;
   private static final int ONE = ~Graph.TRUE;
 
   private final Workspace workspace;
@@ -108,6 +108,11 @@ final class InPlaceAdder {
   }
 
   private void xor(int qubit, int bit) {
+    xor(workspace, qubit, bit);
+  }
+
+  /** XORs a qubit or a constant, in the form that {@link #add} takes, onto a qubit. */
+  static void xor(Workspace workspace, int qubit, int bit) {
     if (bit >= 0) {
       workspace.flip(qubit, bit);
     } else if (bit == ONE) {

@@ -5,9 +5,12 @@ import dev.qubake.processor.logic.LiveSums;
 import dev.qubake.processor.logic.Sum;
 import dev.qubake.processor.synthesize.graph.Steps.Step;
 import java.math.BigInteger;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * nothing else reads, and f is computed and erased on the spot.
  */
 final class Overwriting {
-  /** When a sum that can overwrite nothing gets ancillas of its own. */
+  /** When a value that can overwrite nothing gets ancillas of its own. */
   enum Storing {
     NEVER,
     WHEN_STUCK,
@@ -28,7 +31,7 @@ final class Overwriting {
   private final Toggler toggler;
   private final Storing storing;
   private final Steps steps;
-  private @Nullable Step lastConsidered;
+  private final Deque<Step> partlyReady = new ArrayDeque<>();
   private int visit;
 
   Overwriting(Toggler toggler, @Nullable LiveSums sums, List<Target> targets, Storing storing) {
@@ -36,7 +39,7 @@ final class Overwriting {
     this.graph = toggler.graph();
     this.workspace = toggler.workspace();
     this.storing = storing;
-    this.steps = new Steps(graph, sums, workspace, targets);
+    this.steps = new Steps(graph, sums, workspace, targets, storing != Storing.NEVER);
   }
 
   /** Takes steps until the test is met, and then returns true, or until none is possible. */
@@ -50,17 +53,50 @@ final class Overwriting {
   }
 
   private boolean step() {
-    while (!steps.offered().isEmpty() && !isReady(steps.offered().first())) {
-      steps.offered().pollFirst();
+    if (hasReady(steps.offered())) {
+      return overwrite(steps.offered());
     }
-    Step ready = steps.offered().isEmpty() ? null : steps.offered().first();
-    Step stored = ready == null || storing == Storing.IN_TURN ? nextToStore(ready) : null;
-    Step next = stored == null ? ready : stored;
-    if (next == null) {
-      return false;
+    Step partly = partlyReady.pollFirst();
+    if (partly != null) {
+      return partly.readers == 0 || store(partly);
     }
-    Sum sum = next.sum;
-    return workspace.attempt(sum == null ? this::xorAll : () -> add(sum));
+    boolean early = storing == Storing.WHEN_STUCK || steps.worthStoring().isEmpty();
+    if (early && hasReady(steps.offeredEarly())) {
+      return overwrite(steps.offeredEarly());
+    }
+    return !steps.worthStoring().isEmpty() && store(steps.worthStoring().first());
+  }
+
+  /** Drops offers until the first is ready. */
+  private boolean hasReady(NavigableSet<Step> offered) {
+    while (!offered.isEmpty() && !isReady(offered.first())) {
+      Step step = offered.first();
+      offered.remove(step);
+      if (storing != Storing.NEVER
+          && step.awaited == 0
+          && step.sum != null
+          && isMostlyExpiring(step.sum)) {
+        partlyReady.add(step);
+      }
+    }
+    return !offered.isEmpty();
+  }
+
+  private boolean overwrite(NavigableSet<Step> offered) {
+    Sum sum = offered.first().sum;
+    return workspace.attempt(sum == null ? () -> xorAll(offered) : () -> add(sum));
+  }
+
+  private boolean store(Step step) {
+    Sum sum = step.sum;
+    return workspace.attempt(sum == null ? () -> storeBit(step) : () -> add(sum));
+  }
+
+  private void storeBit(Step bit) {
+    int qubit = workspace.allocate();
+    toggler.toggle(List.of(new Target(2 * bit.node, qubit)));
+    workspace.hold(2 * bit.node, qubit);
+    steps.finish(bit);
   }
 
   private boolean isReady(Step step) {
@@ -68,45 +104,23 @@ final class Overwriting {
       return graph.isXor(step.node);
     }
     int[] row = step.sum.operands().get(targetRow(step.sum));
-    int expiring = expiring(row);
     return storing == Storing.NEVER
-        ? expiring == row.length
-        : 2 * expiring > row.length
+        ? expiring(row) == row.length
+        : isMostlyExpiring(step.sum)
             && Arrays.stream(row).allMatch(bit -> Graph.isConstant(bit) || steps.isExpiring(bit));
   }
 
-  private @Nullable Step nextToStore(@Nullable Step before) {
-    if (storing == Storing.NEVER) {
-      return null;
-    }
-    for (Step step :
-        lastConsidered == null
-            ? steps.pendingSums()
-            : steps.pendingSums().tailSet(lastConsidered, false)) {
-      if (before != null && step.rank >= before.rank) {
-        break;
-      }
-      lastConsidered = step;
-      if (step.sum != null && step.isWorthStoring && isMostlyUsed(step.sum)) {
-        return step;
-      }
-    }
-    return null;
-  }
-
-  /** A comparison is a sum of which one bit is used: not worth a word of ancillas. */
-  private boolean isMostlyUsed(Sum sum) {
-    long used = Arrays.stream(sum.result()).filter(bit -> steps.needed(bit) != null).count();
-    return 4 * used > sum.width();
+  private boolean isMostlyExpiring(Sum sum) {
+    return 2 * expiring(sum.operands().get(targetRow(sum))) > sum.width();
   }
 
   /** Does the next XORs together while they are independent, so that they share their logic. */
-  private void xorAll() {
+  private void xorAll(NavigableSet<Step> offered) {
     List<Step> batch = new ArrayList<>();
     List<Target> targets = new ArrayList<>();
     List<Integer> results = new ArrayList<>();
     visit += 2;
-    for (Step step : steps.offered()) {
+    for (Step step : offered) {
       if (!isReady(step)) {
         continue;
       }

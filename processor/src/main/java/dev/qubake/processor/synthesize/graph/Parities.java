@@ -142,9 +142,9 @@ final class Parities {
     /**
      * Returns the qubit that now holds a literal. If earlier literals determine it, the result is a
      * fresh copy where {@code copies}; otherwise {@code ~1} or {@code ~0}, by its value when they
-     * are all true.
+     * are all true. The wires of the next literal are spared where possible.
      */
-    int isolate(int literal, boolean copies) {
+    int isolate(int literal, int next, boolean copies) {
       int[] parity = wires[Graph.node(literal)];
       boolean opposite = isOpposite(literal);
       if (Arrays.stream(parity).anyMatch(this::isTaken)) {
@@ -156,9 +156,13 @@ final class Parities {
         }
       }
       int wire = NO_WIRE;
+      int least = Integer.MAX_VALUE;
       for (int candidate : parity) {
-        if (!isTaken(candidate) && (wire == NO_WIRE || sharers[candidate] < sharers[wire])) {
+        boolean inNext = Arrays.binarySearch(wires[Graph.node(next)], candidate) >= 0;
+        int burden = sharers[candidate] + (inNext ? wires.length : 0);
+        if (burden < least && !isTaken(candidate)) {
           wire = candidate;
+          least = burden;
         }
       }
       if (wire == NO_WIRE && !copies) {

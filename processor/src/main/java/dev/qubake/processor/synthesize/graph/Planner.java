@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs plans for one specification under a cap, and builds only the cheapest. */
 final class Planner {
+  /** Bisection stops within this fraction of the count, since every step plans the circuit anew. */
+  private static final int CLOSE_ENOUGH = 32;
+
   private final Specification spec;
   private final Prices prices;
   private final Limits limits;
@@ -32,7 +35,7 @@ final class Planner {
   @Nullable Circuit narrowest(List<Consumer<Workspace>> plans) {
     Workspace best = cheapest(Settings.NO_CAP, plans);
     int tooFew = -1;
-    while (best != null && best.ancillas() > tooFew + 1) {
+    while (best != null && best.ancillas() - best.ancillas() / CLOSE_ENOUGH > tooFew + 1) {
       // Doubling first, because the answer is usually far nearer to 0 than to the plain count.
       int cap = Math.min(2 * tooFew + 2, (tooFew + best.ancillas()) / 2);
       Workspace fitted = cheapest(cap, plans);

@@ -27,17 +27,24 @@ final class Steps {
     boolean isHeld;
     int readers;
 
-    /** Steps run by rising rank: as late as their readers allow. */
-    int rank;
-
-    /** Whether a sum is worth ancillas of its own, being reused or the end of a chain. */
-    boolean isWorthStoring;
+    /** How many of its operands are worth storing, or read such a one, and are not yet held. */
+    int awaited;
 
     int visit;
     private final int id;
+    private final List<Step> readBy = new ArrayList<>(2);
     private int xorOfReaders;
+    private boolean isWorthStoring;
     private int ands;
+    private int height;
     private int chainedSums;
+    private boolean isReused;
+    private boolean isNonlinear;
+
+    /** Tells whether using this now would compute and erase something that is worth storing. */
+    private boolean isPremature() {
+      return !isHeld && (isWorthStoring || awaited > 0);
+    }
 
     private Step(int id, int node, @Nullable Sum sum) {
       this.id = id;
@@ -46,16 +53,28 @@ final class Steps {
     }
   }
 
-  private static final Comparator<Step> BY_RANK = Comparator.comparingInt(step -> step.rank);
+  private static final int READERS_OF_A_CONTROL = 8;
+  private static final Comparator<Step> AS_WRITTEN =
+      Comparator.<Step>comparingLong(step -> 2L * step.node + (step.sum == null ? 0 : 1))
+          .thenComparingInt(step -> step.id);
+  private static final Comparator<Step> MOST_URGENT =
+      Comparator.<Step>comparingInt(step -> -step.height).thenComparing(AS_WRITTEN);
 
   private final List<Step> steps = new ArrayList<>();
   private final Map<Integer, Step> byNode = new HashMap<>();
-  private final NavigableSet<Step> offered = new TreeSet<>(BY_RANK);
-  private final NavigableSet<Step> pendingSums = new TreeSet<>(BY_RANK);
+  private final NavigableSet<Step> offered = new TreeSet<>(AS_WRITTEN);
+  private final NavigableSet<Step> offeredEarly = new TreeSet<>(AS_WRITTEN);
+  private final NavigableSet<Step> worthStoring = new TreeSet<>(MOST_URGENT);
+  private int pendingSums;
   private long pendingAnds;
 
   /** Without sums, every node is read as a gate. */
-  Steps(Graph graph, @Nullable LiveSums sums, Workspace workspace, List<Target> targets) {
+  Steps(
+      Graph graph,
+      @Nullable LiveSums sums,
+      Workspace workspace,
+      List<Target> targets,
+      boolean stores) {
     Step outside = add(0, null);
     outside.reads = nodes(targets.stream().mapToInt(Target::literal).toArray());
     IdentityHashMap<Sum, Step> bySum = new IdentityHashMap<>();
@@ -84,10 +103,11 @@ final class Steps {
       pendingAnds += step.ands;
       for (Step read : step.reads) {
         read.readers++;
+        read.readBy.add(step);
         read.xorOfReaders ^= step.id;
       }
     }
-    schedule();
+    schedule(stores);
     steps.forEach(this::offerReader);
   }
 
@@ -96,7 +116,17 @@ final class Steps {
     return offered;
   }
 
-  NavigableSet<Step> pendingSums() {
+  /** Returns the offered steps that read, directly or not, something still to be stored. */
+  NavigableSet<Step> offeredEarly() {
+    return offeredEarly;
+  }
+
+  /** Returns, in order, the sums that are reused or end a chain, and bits that control a word. */
+  NavigableSet<Step> worthStoring() {
+    return worthStoring;
+  }
+
+  int pendingSums() {
     return pendingSums;
   }
 
@@ -118,14 +148,19 @@ final class Steps {
 
   /** Records that a node is now in a qubit, so that it no longer needs its operands. */
   void finish(Step done) {
+    if (done.isPremature()) {
+      stopAwaiting(done);
+    }
     done.isHeld = true;
     offerReader(done);
     List<Step> retired = new ArrayList<>(List.of(done));
     while (!retired.isEmpty()) {
       Step step = retired.remove(retired.size() - 1);
       pendingAnds -= step.ands;
-      pendingSums.remove(step);
+      pendingSums -= step.sum == null ? 0 : 1;
+      worthStoring.remove(step);
       offered.remove(step);
+      offeredEarly.remove(step);
       for (Step read : step.reads) {
         read.xorOfReaders ^= step.id;
         if (--read.readers == 0 && !read.isHeld) {
@@ -138,30 +173,53 @@ final class Steps {
 
   private void offerReader(Step value) {
     if (value.isHeld && value.readers == 1 && value.xorOfReaders != 0) {
-      offered.add(steps.get(value.xorOfReaders));
+      Step reader = steps.get(value.xorOfReaders);
+      (reader.awaited == 0 ? offered : offeredEarly).add(reader);
     }
   }
 
-  private void schedule() {
+  private void stopAwaiting(Step done) {
+    List<Step> available = new ArrayList<>(List.of(done));
+    while (!available.isEmpty()) {
+      for (Step reader : available.remove(available.size() - 1).readBy) {
+        if (--reader.awaited == 0 && !reader.isHeld) {
+          if (offeredEarly.remove(reader) || (reader.sum != null && reader.readers > 0)) {
+            offered.add(reader);
+          }
+          if (!reader.isWorthStoring) {
+            available.add(reader);
+          }
+        }
+      }
+    }
+  }
+
+  private void schedule(boolean stores) {
     List<Step> order = new ArrayList<>(steps.subList(1, steps.size()));
-    order.sort(Comparator.comparingLong(step -> 2L * step.node + (step.sum == null ? 0 : 1)));
+    order.sort(AS_WRITTEN);
     for (int i = order.size() - 1; i >= 0; i--) {
       Step step = order.get(i);
       for (Step read : step.reads) {
-        read.rank = Math.min(read.rank, step.rank - 1);
-        read.isWorthStoring |= read.sum != null && step.readers > 1;
+        read.height = Math.max(read.height, step.height + 1);
+        read.isReused |= step.readers > 1;
       }
     }
-    order.sort(BY_RANK);
-    for (int i = 0; i < order.size(); i++) {
-      Step step = order.get(i);
-      step.rank = i + 1;
+    for (Step step : order) {
+      step.awaited = (int) step.reads.stream().filter(Step::isPremature).count();
       step.chainedSums = step.reads.stream().mapToInt(read -> read.chainedSums).max().orElse(0);
+      step.isNonlinear = step.ands > 0 || step.reads.stream().anyMatch(read -> read.isNonlinear);
+      boolean stored = step.isNonlinear && step.readers >= READERS_OF_A_CONTROL;
       if (step.sum != null) {
+        pendingSums++;
         step.chainedSums += step.sum.operands().size() - 1;
-        step.isWorthStoring |= step.chainedSums > 1;
-        step.chainedSums = step.isWorthStoring ? 0 : step.chainedSums;
-        pendingSums.add(step);
+        // A comparison is a sum of which one bit is read: not worth a word of ancillas.
+        stored = (step.isReused || step.chainedSums > 1) && 4 * step.readers > step.sum.width();
+      }
+      if (stored && stores) {
+        step.chainedSums = 0;
+        step.isNonlinear = false;
+        step.isWorthStoring = true;
+        worthStoring.add(step);
       }
     }
   }

@@ -3,6 +3,7 @@ package dev.qubake.processor.synthesize.graph;
 import dev.qubake.processor.logic.Graph;
 import dev.qubake.processor.logic.LiveSums;
 import dev.qubake.processor.logic.LogicFunction;
+import dev.qubake.processor.logic.Sum;
 import dev.qubake.processor.synthesize.graph.Overwriting.Storing;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -93,12 +95,20 @@ final class Toggler {
   }
 
   private boolean evaluate(Cone cone) {
-    for (Style way : styles()) {
-      if (workspace.attempt(() -> Evaluation.toggle(workspace, cone, way))) {
-        return true;
-      }
+    if (workspace.attempt(() -> Evaluation.toggle(workspace, cone, style, 0))) {
+      return true;
     }
-    return false;
+    int least =
+        style.equals(Style.LEAN)
+            ? -1
+            : workspace.measure(() -> Evaluation.toggle(workspace, cone, Style.LEAN, 0));
+    if (least < 0) {
+      return false;
+    }
+    // One ancilla stays free for lowering, which needs it for a 4-T Toffoli.
+    int spare = style.accumulates() ? 0 : workspace.free() - least - 1;
+    return workspace.attempt(() -> Evaluation.toggle(workspace, cone, Style.LEAN, spare))
+        || workspace.attempt(() -> Evaluation.toggle(workspace, cone, Style.LEAN, 0));
   }
 
   private List<Style> styles() {
@@ -114,6 +124,17 @@ final class Toggler {
     if (mayOverwrite && nesting == 0 && !sums.sums().isEmpty()) {
       ways.add(() -> overwrite(targets, sums, Storing.IN_TURN));
       ways.add(() -> overwrite(targets, null, Storing.NEVER));
+    }
+    Sum sum = targets.size() == 1 ? sums.owner(Graph.node(targets.get(0).literal())) : null;
+    if (mayOverwrite && sum != null) {
+      ways.add(() -> toggleTopBit(sum.withoutTrivialBits(), targets.get(0)));
+    }
+    List<Target> terms = cone.terms();
+    if (terms.size() > targets.size()) {
+      List<List<Target>> groups = cone(terms).independentGroups();
+      if (groups.stream().filter(group -> cone(group).ands() > 0).count() > 1) {
+        ways.add(() -> groups.forEach(group -> toggle(group, mayOverwrite)));
+      }
     }
     Checkpoints checkpoints = Checkpoints.of(cone);
     int[] cuts = checkpoints.cuts(workspace.free());
@@ -175,6 +196,32 @@ final class Toggler {
     workspace.undo(start, workspace.tape().size(), targets);
   }
 
+  /** Compares with no ancilla: adds in place, with the target as the top bit, and subtracts. */
+  private void toggleTopBit(Sum sum, Target target) {
+    int top = sum.width() - 1;
+    if (sum.operands().size() != 2
+        || (sum.result()[top] | 1) != (target.literal() | 1)
+        || Arrays.stream(sum.operands().get(0)).limit(top).anyMatch(Graph::isConstant)) {
+      throw new DoesNotFit();
+    }
+    int[] literals =
+        IntStream.concat(
+                sum.operands().stream().flatMapToInt(Arrays::stream), IntStream.of(sum.carryIn()))
+            .toArray();
+    using(
+        literals,
+        bits -> {
+          Workspace.Mark start = workspace.mark();
+          int[] onto = Arrays.copyOf(bits, top + 1);
+          onto[top] = target.qubit();
+          int[] addend = Arrays.copyOfRange(bits, top + 1, bits.length - 1);
+          InPlaceAdder.add(workspace, onto, addend, bits[bits.length - 1], style);
+          workspace.undo(start, workspace.tape().size(), List.of(target));
+          InPlaceAdder.xor(workspace, target.qubit(), bits[top]);
+        });
+    InPlaceAdder.xor(workspace, target.qubit(), ~(sum.result()[top] ^ target.literal()));
+  }
+
   /** Tries to evaluate what is left, whenever that has become plausible. */
   private final class Finisher implements Predicate<Steps> {
     private final List<Target> targets;
@@ -187,7 +234,7 @@ final class Toggler {
     @Override
     public boolean test(Steps steps) {
       long ands = steps.pendingAnds();
-      if (ands > nextTry || (ands > workspace.free() && steps.pendingSums().size() != 1)) {
+      if (ands > nextTry || (ands > workspace.free() && steps.pendingSums() != 1)) {
         return false;
       }
       nextTry = ands - 1 - ands / 16;

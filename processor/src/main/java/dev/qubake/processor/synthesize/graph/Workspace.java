@@ -58,6 +58,15 @@ final class Workspace {
     return (int) Math.min(Integer.MAX_VALUE, qubitCap - firstClean);
   }
 
+  /** Returns how many ancillas a construction needs beyond those in use, or -1 if too many. */
+  int measure(Runnable construction) {
+    Mark mark = mark();
+    peak = firstClean;
+    int needed = attempt(construction) ? peak - mark.firstClean : -1;
+    rollBack(mark);
+    return needed;
+  }
+
   int allocate() {
     if (free() == 0) {
       throw new DoesNotFit();
@@ -95,8 +104,19 @@ final class Workspace {
     return qubit;
   }
 
+  /** XORs the AND of any number of qubits onto a qubit or {@link Target#PHASE}. */
   void flip(int target, int... controls) {
-    gate(Op.FLIP, controls, target, target);
+    if (target != Target.PHASE) {
+      gate(Op.FLIP, controls, target, target);
+    } else if (controls.length > 0) {
+      int last = controls.length - 1;
+      gate(Op.SIGN, Arrays.copyOf(controls, last), controls[last], target);
+    } else {
+      // XZXZ is -1, which matters once the oracle is controlled.
+      for (Op op : List.of(Op.FLIP, Op.SIGN, Op.FLIP, Op.SIGN)) {
+        gate(op, controls, 0, target);
+      }
+    }
   }
 
   void gate(Op op, int[] controls, int target, int serves) {

@@ -31,6 +31,7 @@ class RewriterTest {
               : RandomFunctions.program(random, 3 + random.nextInt(8), 10, trial % 4 == 1);
       LogicFunction reduced = Rewriter.reduceAnds(Rewriter.mergeSums(function));
       assertEqual(reduced, function);
+      assertEqual(Rewriter.reduceAndsBetweenSums(function), function);
       assertEqual(Rewriter.reduceDepth(function), function);
       assertEqual(Rewriter.mergeSums(reduced), function);
       assertThat(reduced.ands()).isLessThanOrEqualTo(function.ands());
