@@ -27,11 +27,13 @@ final class ProductSearch {
   private final long[] signals = new long[MOST_SIGNALS];
   private final int[] lefts = new int[MOST_SIGNALS];
   private final int[] rights = new int[MOST_SIGNALS];
-  private long work = WORK;
+  private long work;
 
   ProductSearch(Graph graph, int[] variables) {
     this.graph = graph;
     this.variables = variables;
+    // Past four bits only a table that needs hardly a detour can be solved at all.
+    this.work = variables.length <= 4 ? WORK : WORK / 5;
     for (int row = 0; row < 1 << variables.length; row++) {
       signals[0] |= 1L << row;
       for (int i = 0; i < variables.length; i++) {

@@ -56,8 +56,13 @@ final class Check {
         .orElseThrow();
   }
 
+  /** Returns the T gates or Toffolis, with a gate of k controls as 2k - 3. */
   static int cost(Circuit circuit) {
-    return circuit.costs().toffoli() + circuit.costs().t();
+    int cost = circuit.costs().t();
+    for (int i = 0; i < circuit.gates().size(); i++) {
+      cost += Math.max(0, 2 * circuit.gates().controlCount(i) - 3);
+    }
+    return cost;
   }
 
   private static void checkBounds(Candidate candidate, Circuit built) {

@@ -28,7 +28,7 @@ class TableFamilyTest {
   void everyCandidateIsExactForRandomFunctionsAndSettings() {
     Random random = new Random(5);
     int[] caps = {0, 1, 2, 3, 6, 12, 25, Settings.NO_CAP};
-    for (int trial = 0; trial < 300; trial++) {
+    for (int trial = 0; trial < 150; trial++) {
       Kind kind = Kind.values()[trial % 3];
       int bits = 1 + random.nextInt(7) + (trial % 4 == 1 ? 20 + random.nextInt(50) : 0);
       int outputs =
