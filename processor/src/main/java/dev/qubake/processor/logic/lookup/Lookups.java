@@ -11,10 +11,11 @@ import java.util.Map;
 
 /** Reads constant tables at symbolic indices in one graph. Each table is synthesized once. */
 public final class Lookups {
-  private record Table(List<BitSet> columns, int rows) {}
 
   private final Graph graph;
-  private final Map<Table, LogicFunction> synthesized = new HashMap<>();
+
+  /** By the list of a table's columns and its number of rows. */
+  private final Map<List<?>, LogicFunction> synthesized = new HashMap<>();
 
   public Lookups(Graph graph) {
     this.graph = graph;
@@ -66,10 +67,12 @@ public final class Lookups {
         position ^= toggles.get(i);
       }
     }
-    LogicFunction function =
-        synthesized.computeIfAbsent(
-            new Table(List.of(columns), rows),
-            table -> TableLogic.of(table.columns(), table.rows(), graph.limits()));
+    List<?> key = List.of(List.of(columns), rows);
+    LogicFunction function = synthesized.get(key);
+    if (function == null) {
+      function = TableLogic.of(List.of(columns), rows, graph.limits());
+      synthesized.put(key, function);
+    }
     return copy(function, variables);
   }
 

@@ -126,14 +126,8 @@ final class ControlTree {
 
     private long bodyPrice(ControlTree node, int controls, Budget budget) {
       long price = node.outputs.isEmpty() ? 0 : budget.flip(controls - (sink.isPhase() ? 1 : 0));
-      if (node.branches.isEmpty()) {
-        return price;
-      }
-      if (node.prices == null) {
-        node.prices = new HashMap<>(4);
-      }
       long key = ((long) Math.min(budget.ancillas(), node.height + controls + 1) << 20) + controls;
-      Long known = node.prices.get(key);
+      Long known = node.prices == null ? null : node.prices.get(key);
       if (known != null) {
         return known;
       }
@@ -142,7 +136,11 @@ final class ControlTree {
             Math.min(
                 sharedPrice(branch, controls, budget), separatePrice(branch, controls, budget));
       }
-      node.prices.put(key, price);
+      // Most nodes are low ones, whose prices are quicker to redo than they are small to keep.
+      if (node.height > 2) {
+        node.prices = node.prices == null ? new HashMap<>() : node.prices;
+        node.prices.put(key, price);
+      }
       return price;
     }
 

@@ -107,7 +107,9 @@ final class DensePlans {
         (inputs, forms, sink) -> CubeSum.add(inputs, Esop.monomials(forms), sink, budget);
     // Monomials share a gate if they have the same outputs, which is likely only with few of those.
     int sharing = table.forms().size() < 4 ? 3 : 1;
-    long price = monomials * Math.min(budget.pair(), budget.flip(2)) / sharing * 3 / 4;
+    // Each level of the tree that lacks an ancilla adds to the controls below it.
+    long levels = 4 + Math.max(0, bits - 1L - budget.ancillas());
+    long price = monomials * Math.min(budget.pair(), budget.flip(2)) * levels * 3 / (16L * sharing);
     return new Offer<>(
         new Plan<>("unary iteration", reader, price, table.weight(), 0), price, false);
   }
@@ -116,7 +118,7 @@ final class DensePlans {
     if (bits <= ToffoliWalk.MOST_BITS) {
       return bits < 3 ? null : ToffoliWalk.plan(bits, paid, budget);
     }
-    return budget.ancillas() == 0 ? null : FlaggedWalk.plan(bits, paid, budget);
+    return FlaggedWalk.plan(bits, paid, budget);
   }
 
   /** Plans a construction as it is and, for one output, behind each number of selectors. */

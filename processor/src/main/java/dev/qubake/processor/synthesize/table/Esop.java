@@ -30,20 +30,23 @@ final class Esop {
       @Nullable Expansion whenSet,
       @Nullable Expansion always) {}
 
-  private record Subfunction(int variables, List<BitSet> columns) {}
+  /** By the number of variables, then by the columns. */
+  private final List<Map<List<BitSet>, Expansion>> expansions = new ArrayList<>();
 
-  private final Map<Subfunction, Expansion> expansions = new HashMap<>();
   private final List<Cube> cubes = new ArrayList<>();
   private long work;
 
-  private Esop(long work) {
-    this.work = work;
+  private Esop(int bits) {
+    // A table without structure has 3^bits subfunctions, and other constructions serve it better.
+    this.work = (long) Math.min(MOST_SUBFUNCTIONS, 1100 + Math.pow(3, bits) / 8);
+    for (int variables = 0; variables <= bits; variables++) {
+      expansions.add(new HashMap<>());
+    }
   }
 
   /** Returns the cubes of some columns, or null if the table has too many subfunctions. */
   static @Nullable List<Cube> minimise(List<BitSet> columns, int bits) {
-    // A table without structure has 3^bits of them; it is better served by other constructions.
-    Esop esop = new Esop((long) Math.min(MOST_SUBFUNCTIONS, 1100 + Math.pow(3, bits) / 8));
+    Esop esop = new Esop(bits);
     Expansion root = esop.expand(columns, bits);
     if (esop.work < 0) {
       return null;
@@ -72,8 +75,7 @@ final class Esop {
     if (work < 0 || columns.stream().allMatch(BitSet::isEmpty)) {
       return null;
     }
-    Subfunction key = new Subfunction(variables, columns);
-    Expansion best = expansions.get(key);
+    Expansion best = expansions.get(variables).get(columns);
     if (best == null) {
       // Large subfunctions are charged by size, which bounds the memory that they take.
       work -= 1 + (((long) columns.size() << variables) >> 15);
@@ -81,7 +83,7 @@ final class Esop {
           variables == 0
               ? new Expansion(CUBE, Columns.row(columns, 0), null, null, null)
               : split(columns, variables - 1);
-      expansions.put(key, best);
+      expansions.get(variables).put(columns, best);
     }
     return best;
   }

@@ -19,7 +19,8 @@ public final class TableFamily implements Family {
   public List<Candidate> candidates(Specification spec, Settings settings, Limits limits) {
     Job job = new Job(spec, settings);
     int count = spec.pointCount();
-    if (count < 0) {
+    // A lone transposition has its own construction, which nothing here beats.
+    if (count < 0 || (count == 2 && job.isPermutation())) {
       return List.of();
     }
     if (count == 0) {

@@ -108,7 +108,10 @@ class AutoCountsTest {
   private static String row(Object... cells) {
     StringJoiner row = new StringJoiner(" | ", "| ", " |");
     for (Object cell : cells) {
-      row.add(cell instanceof Integer ? String.format(Locale.ROOT, "%,d", cell) : cell.toString());
+      row.add(
+          cell instanceof Integer count
+              ? String.format(Locale.ROOT, "%,d", count)
+              : cell.toString());
     }
     return row.toString();
   }

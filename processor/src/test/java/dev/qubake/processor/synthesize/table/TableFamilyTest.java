@@ -118,6 +118,9 @@ class TableFamilyTest {
     Circuit wide =
         Check.named("Toffoli walks under a flag", randomTable(ORACLE, 11, 4), FREE.withAncillas(2));
     assertThat(Check.cost(wide)).isLessThan(2600);
+    Circuit bare =
+        Check.named("Toffoli walks under a flag", randomTable(ORACLE, 12, 3), FREE.withAncillas(0));
+    assertThat(Check.cost(bare)).isLessThan(25_000);
   }
 
   @Test
