@@ -7,7 +7,7 @@ import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Writes random methods that never throw and always end, mixing wide values with narrow ones. */
+/** Writes random methods that always end, mixing wide values with narrow ones. */
 final class RandomMethods {
   private static final List<String> CONSTANTS =
       List.of(
@@ -28,7 +28,10 @@ final class RandomMethods {
           "Integer.MIN_VALUE",
           "Integer.MAX_VALUE");
 
-  /** I stands for an int expression, J for a long one and Z for a condition. */
+  /**
+   * #I is an int expression, #J a long one, #Z a condition, #K a constant, #V a variable, #S a
+   * statement.
+   */
   private static final List<String> INTS =
       List.of(
           "(#I + #I)",
@@ -156,10 +159,25 @@ final class RandomMethods {
       %s}
       """;
 
+  private static final String WIDE = "(int a, byte p, @Bits(3) int c, long w) { int b = p;";
+  private static final String NARROW =
+      "(@Bits(3) int a, @Bits(3) int p, @Bits(2) int c) { int b = p - 4; long w = a - c;";
+
+  /** Statements that fail on some inputs, or on none. */
+  private static final List<String> RISKY =
+      List.of(
+          "if (#Z && #Z) #V = TABLE[#I];",
+          "if (#Z) #V /= #I;",
+          "if (#Z && #Z) fail(cell, #I);",
+          "if (#Z) array[#I % 5] = 1;",
+          "if (#Z && #Z && #Z) cell = null;",
+          "if (#Z) #V = Math.addExact(#I, #I);",
+          "if (#Z) #V = new int[#I % 9].length;");
+
   private static final String METHOD =
       """
-        public static long m%s(int a, byte p, @Bits(3) int c, long w) {
-          int b = p, d = 2; int[] array = {a, 1, b, c}, spare = new int[4];
+        public static long m%s%s
+          int d = 2; int[] array = {a, 1, b, c}, spare = new int[4];
           Cell cell = new Cell(), other = new Cell(); Pair first = new Pair(a, 4), pair = first;
           %s
           return w ^ a ^ (long) b << 32 ^ c << 3 ^ d << 7 ^ array[0] ^ array[1] << 1 ^ array[3] << 2
@@ -174,12 +192,17 @@ final class RandomMethods {
     random = new Random(seed);
   }
 
-  /** Returns the source of the class Generated. */
-  static String source(long seed, int methods) {
+  /** Returns the source of the class Generated. Risky methods have 8 input bits, and may throw. */
+  static String source(long seed, int methods, boolean risky) {
     RandomMethods generator = new RandomMethods(seed);
     return CLASS.formatted(
         IntStream.range(0, methods)
-            .mapToObj(i -> METHOD.formatted(i, generator.fill("#S #S #S #S", 3, 0)))
+            .mapToObj(
+                i ->
+                    METHOD.formatted(
+                        i,
+                        risky ? NARROW : WIDE,
+                        generator.fill(risky ? "#S #S #R #S #S" : "#S #S #S #S", 3, 0)))
             .collect(joining()));
   }
 
@@ -199,6 +222,7 @@ final class RandomMethods {
           leaf ? part(random.nextInt(4) == 0 ? "K" : "V", 0, 0) : fill(pick(INTS), 0, depth + 1);
       case "J" -> leaf ? "w" : fill(pick(LONGS), 0, depth + 1);
       case "Z" -> fill(depth >= 3 ? "(#V < #K)" : pick(CONDITIONS), 0, depth + 1);
+      case "R" -> fill(pick(RISKY), 0, 0);
       case "K" -> pick(CONSTANTS);
       default -> pick(List.of("a", "b", "c", "d"));
     };

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
@@ -157,6 +158,18 @@ record Subject(Program program, Method method, MemberRef ref, Signature signatur
 
   private static BigInteger pack(long value, Port port) {
     return BigInteger.valueOf(value).mod(BigInteger.ONE.shiftLeft(port.bits()));
+  }
+
+  /** Tells whether the real method throws on any input, of which there must be few. */
+  boolean canThrow() {
+    try {
+      IntStream.range(0, 1 << signature.inputBits())
+          .mapToObj(BigInteger::valueOf)
+          .forEach(this::run);
+      return false;
+    } catch (IllegalStateException e) {
+      return true;
+    }
   }
 
   private BigInteger run(BigInteger input) {
