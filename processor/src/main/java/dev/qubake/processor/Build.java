@@ -91,7 +91,7 @@ final class Build {
   private void generate(List<Plan> plans, RoundEnvironment round) {
     List<Job> jobs = new ArrayList<>();
     for (Plan plan : plans) {
-      jobs.addAll(plan.jobs().values());
+      jobs.addAll(plan.jobs());
     }
     Iterator<Workers.Timed<Job.Outcome>> outcomes = workers.run(jobs).iterator();
     for (Plan plan : plans) {
@@ -105,13 +105,13 @@ final class Build {
   private void finish(Plan plan, Iterator<Workers.Timed<Job.Outcome>> outcomes) {
     List<Problem> problems = new ArrayList<>(plan.problems());
     List<Job.Baked> baked = new ArrayList<>();
-    for (Member member : plan.jobs().keySet()) {
+    for (Element member : plan.members()) {
       Workers.Timed<Job.Outcome> outcome = outcomes.next();
       if (outcome.result() instanceof Job.Baked done) {
         baked.add(done);
-        announce(member.element(), done.circuit(), outcome.seconds());
+        announce(member, done.circuit(), outcome.seconds());
       } else if (outcome.result() instanceof Job.Refused refused) {
-        problems.add(new Problem(member.element(), refused.refusal()));
+        problems.add(new Problem(member, refused.refusal()));
       }
     }
     for (Problem problem : plan.inSourceOrder(problems)) {

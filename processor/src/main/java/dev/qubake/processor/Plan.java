@@ -20,7 +20,8 @@ import javax.lang.model.element.TypeElement;
 /** The members of one generated class, sorted by whether their code could be had. */
 final class Plan {
   private final Reading reading;
-  private final Map<Member, Job> jobs = new LinkedHashMap<>();
+  private final List<Job> jobs = new ArrayList<>();
+  private final List<Element> members = new ArrayList<>();
   private final Map<Element, Loaded.Broken> broken = new LinkedHashMap<>();
   private final List<Problem> problems;
 
@@ -40,7 +41,8 @@ final class Plan {
         }
       }
       if (code.size() == member.code().size()) {
-        jobs.put(member, new Job(member.declaration(), code, limits));
+        jobs.add(new Job(member.declaration(), code, limits));
+        members.add(member.element());
       }
     }
   }
@@ -49,8 +51,13 @@ final class Plan {
     return reading;
   }
 
-  Map<Member, Job> jobs() {
+  List<Job> jobs() {
     return jobs;
+  }
+
+  /** Returns the member of each job. */
+  List<Element> members() {
+    return members;
   }
 
   /** Returns the members with an ordinary compile error. */
@@ -76,9 +83,9 @@ final class Plan {
   }
 
   String namesOfBroken() {
-    Set<Element> members = new LinkedHashSet<>(broken.keySet());
-    members.addAll(reading.waiting());
-    return String.join(", ", members.stream().map(Element::getSimpleName).toList());
+    Set<Element> all = new LinkedHashSet<>(broken.keySet());
+    all.addAll(reading.waiting());
+    return String.join(", ", all.stream().map(Element::getSimpleName).toList());
   }
 
   /** Sorts problems from all stages into the order of the members. */
