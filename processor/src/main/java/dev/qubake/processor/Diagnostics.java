@@ -34,7 +34,21 @@ final class Diagnostics {
   }
 
   void warning(Element element, Tag tag, String message) {
-    print(Diagnostic.Kind.WARNING, element, tag.label() + " " + message);
+    if (!isSuppressed(element, tag)) {
+      print(Diagnostic.Kind.WARNING, element, tag.label() + " " + message);
+    }
+  }
+
+  private static boolean isSuppressed(Element element, Tag tag) {
+    for (Element at = element; at != null; at = at.getEnclosingElement()) {
+      SuppressWarnings suppressed = at.getAnnotation(SuppressWarnings.class);
+      for (String name : suppressed == null ? new String[0] : suppressed.value()) {
+        if (tag.label().equals("[" + name + "]")) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   void note(String message) {

@@ -36,13 +36,13 @@ final class Job implements Workers.Task<Job.Outcome> {
   record Refused(Refusal refusal, boolean outOfMemory) implements Outcome {}
 
   private final Declaration declaration;
-  private final List<Loaded.Ready> code;
+  private final List<Loaded.Ready> shared;
   private final Limits limits;
   private volatile String stage = "reading";
 
-  Job(Declaration declaration, List<Loaded.Ready> code, Limits limits) {
+  Job(Declaration declaration, List<Loaded.Ready> shared, Limits limits) {
     this.declaration = declaration;
-    this.code = code;
+    this.shared = shared;
     this.limits = limits;
   }
 
@@ -87,6 +87,11 @@ final class Job implements Workers.Task<Job.Outcome> {
   }
 
   private Specified specify() {
+    // Jobs share code where a member has two annotations or is another's inverse.
+    List<Loaded.Ready> code = new ArrayList<>();
+    for (Loaded.Ready each : shared) {
+      code.add(each.fresh());
+    }
     if (declaration.body() instanceof Declaration.Constant constant) {
       Object value =
           code.isEmpty()

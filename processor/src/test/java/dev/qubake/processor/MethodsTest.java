@@ -121,6 +121,7 @@ class MethodsTest {
         TestBuild.members(
             """
             @Permutation(inverse = "back") static int forth(int x) { return x * 0x9E3779B9; }
+            @SuppressWarnings("qubake:unproven") @Permutation(inverse = "forth")
             static int back(int y) { return y * 0x144CBC89; }
             """,
             "-Aqubake.maxConflicts=1");
@@ -131,6 +132,7 @@ class MethodsTest {
               assertThat(warning.line()).isEqualTo(1);
               assertThat(warning.text()).startsWith(Tag.UNPROVEN.label()).contains("maxConflicts");
             });
-    assertThat(build.source()).contains("<b>Not proved</b>: back undoes forth");
+    assertThat(build.source())
+        .contains("<b>Not proved</b>: back undoes forth", "<b>Not proved</b>: forth undoes back");
   }
 }

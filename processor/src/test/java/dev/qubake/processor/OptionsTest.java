@@ -73,7 +73,7 @@ class OptionsTest {
                     """
                     @Transposition(qubits = 32) static final String T%1$s = "0x%1$s <-> 0xabcdef%1$s";
                     @Oracle static int f%1$s(int x) { return x + (x >>> %1$s); }
-                    @PhaseOracle static boolean g%1$s(@Bits(5) int x) { return x %% 7 == %1$s; }
+                    @Oracle @PhaseOracle static boolean g%1$s(@Bits(5) int x) { return x %% 7 == %1$s; }
                     """
                         .formatted(i))
             .collect(Collectors.joining());
