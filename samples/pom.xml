@@ -18,6 +18,7 @@
     <module>java</module>
     <module>kotlin</module>
     <module>paper</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
