@@ -154,6 +154,10 @@
           <name>!quick</name>
         </property>
       </activation>
+      <properties>
+        <skipTests>false</skipTests>
+        <invoker.skip>${skipTests}</invoker.skip>
+      </properties>
       <build>
         <plugins>
           <plugin>

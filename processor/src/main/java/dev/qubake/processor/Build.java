@@ -178,7 +178,8 @@ final class Build {
     }
     diagnostics.note(
         ("%s is not generated, because the code of %s does not compile as written. Mend the"
-                + " compiler's other errors first. If it calls what Lombok adds, write that out.")
+                + " compiler's other errors first. Annotated code can use neither %1$s itself nor"
+                + " members that Lombok adds.")
             .formatted(plan.reading().owner().className(), plan.namesOfBroken()));
   }
 

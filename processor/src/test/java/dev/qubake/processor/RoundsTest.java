@@ -120,6 +120,15 @@ class RoundsTest {
   }
 
   @Test
+  void annotatedCodeThatUsesItsOwnCircuitsIsToldWhyItCannot() {
+    TestBuild build =
+        TestBuild.members("@Oracle static int f(int x) { return PuzzleCircuits.f().qubits(); }");
+    assertThat(build.errors()).hasSize(1);
+    assertThat(build.notes())
+        .anyMatch(note -> note.text().contains("neither PuzzleCircuits itself"));
+  }
+
+  @Test
   void compileErrorComesInTheSameRunAsOurs() {
     TestBuild build =
         TestBuild.members(
