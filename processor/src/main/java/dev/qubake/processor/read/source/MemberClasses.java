@@ -2,16 +2,21 @@ package dev.qubake.processor.read.source;
 
 import dev.qubake.processor.bytecode.classes.ClassFile;
 import dev.qubake.processor.bytecode.classes.ClassSource;
+import dev.qubake.processor.bytecode.classes.Classes;
 import dev.qubake.processor.read.source.slice.Slice;
 import dev.qubake.processor.read.source.slice.SlicedFile;
 import dev.qubake.processor.read.source.syntax.Part;
 import dev.qubake.processor.read.source.syntax.SourceClass;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
@@ -24,6 +29,10 @@ import org.objectweb.asm.tree.MethodNode;
  * code that only other members need: their faults and their cost stay their own.
  */
 final class MemberClasses implements ClassSource {
+  /** Enums and records get these whatever overloads the source has. */
+  private static final Set<String> COMPILERS_OWN =
+      Set.of("values", "valueOf", "equals", "hashCode", "toString");
+
   private final Slice slice;
   private final Map<String, byte[]> compiled;
   private final ClassPath classPath;
@@ -54,53 +63,64 @@ final class MemberClasses implements ClassSource {
 
   /** Prunes a class. One that is not among the slice's is local, or is only the others'. */
   private byte[] prune(byte[] bytes, @Nullable SourceClass source) {
-    ClassNode node =
-        new ClassNode(Opcodes.ASM9) {
+    ClassNode node = new ClassNode();
+    ClassVisitor filter =
+        new ClassVisitor(Opcodes.ASM9, node) {
           @Override
           public @Nullable MethodVisitor visitMethod(
               int access, String name, String descriptor, String signature, String[] exceptions) {
-            return source != null && (access & Opcodes.ACC_STATIC) != 0 && isDropped(source, name)
-                ? null
-                : super.visitMethod(access, name, descriptor, signature, exceptions);
+            boolean unused = source != null && isUnused(source, name);
+            if (unused && (access & Opcodes.ACC_STATIC) != 0) {
+              return null;
+            }
+            MethodVisitor method =
+                super.visitMethod(access, name, descriptor, signature, exceptions);
+            if (!unused || (access & (Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)) != 0) {
+              return method;
+            }
+            writeStub(method, descriptor);
+            return null;
           }
         };
-    ClassFile.reader(bytes).accept(node, ClassReader.EXPAND_FRAMES);
-    for (MethodNode method : node.methods) {
-      if (method.name.equals("<clinit>")) {
-        pruneInitialiser(method, source);
-      }
+    ClassFile.reader(bytes).accept(filter, ClassReader.EXPAND_FRAMES);
+    MethodNode initialiser = Classes.declared(node, "<clinit>", "()V");
+    if (source != null && initialiser != null) {
+      pruneInitialiser(initialiser, source);
+    } else if (node.fields.stream().anyMatch(field -> isMarker(field.name))) {
+      // The fields of a class that is only the others' have no value here, and must not seem to.
+      node.methods.remove(initialiser);
+      node.fields.removeIf(field -> (field.access & Opcodes.ACC_STATIC) != 0);
     }
-    // A field of a class that is only the others' has no value here, and must not seem to.
-    boolean foreign = source == null && node.fields.stream().anyMatch(f -> isMarker(f.name));
-    node.fields.removeIf(
-        field ->
-            foreign
-                ? (field.access & Opcodes.ACC_STATIC) != 0 && field.value == null
-                : isMarker(field.name));
-    if (foreign) {
-      node.methods.removeIf(method -> method.name.equals("<clinit>"));
-    }
+    node.fields.removeIf(field -> isMarker(field.name));
     ClassWriter writer = new ClassWriter(0);
     node.accept(writer);
     return writer.toByteArray();
+  }
+
+  private static void writeStub(MethodVisitor method, String descriptor) {
+    String error = "java/lang/LinkageError";
+    method.visitTypeInsn(Opcodes.NEW, error);
+    method.visitInsn(Opcodes.DUP);
+    method.visitMethodInsn(Opcodes.INVOKESPECIAL, error, "<init>", "()V", false);
+    method.visitInsn(Opcodes.ATHROW);
+    method.visitMaxs(2, Type.getArgumentsAndReturnSizes(descriptor) >> 2);
   }
 
   private static boolean isMarker(String name) {
     return name.startsWith(SlicedFile.MARKER);
   }
 
-  private boolean isDropped(SourceClass source, String method) {
-    // An enum's values and valueOf are the compiler's, whatever else has those names.
-    return !method.matches("values|valueOf")
-        && source.parts(method).stream().anyMatch(part -> part.kind() == Part.Kind.METHOD)
-        && source.parts(method).stream()
-            .allMatch(part -> slice.extent(part) == Slice.Extent.NOTHING);
+  /** Returns whether the methods of a name are all written in the source, and none is needed. */
+  private boolean isUnused(SourceClass source, String method) {
+    List<Part> parts = source.parts(method);
+    boolean unused = !parts.isEmpty() && !COMPILERS_OWN.contains(method);
+    for (Part part : parts) {
+      unused &= slice.extent(part) != Slice.Extent.WHOLE || part.kind() == Part.Kind.FIELD;
+    }
+    return unused && parts.stream().anyMatch(part -> part.kind() == Part.Kind.METHOD);
   }
 
-  private void pruneInitialiser(MethodNode initialiser, @Nullable SourceClass source) {
-    if (source == null) {
-      return;
-    }
+  private void pruneInitialiser(MethodNode initialiser, SourceClass source) {
     boolean dropping = false;
     for (AbstractInsnNode instruction : initialiser.instructions.toArray()) {
       if (instruction.getNext() instanceof FieldInsnNode next && isMarker(next.name)) {

@@ -17,8 +17,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tree the type as written, or null if it is unknown
  * @param within the class in which it is written
+ * @param wrappers how many other arrays lie around the value, which are free to change
  */
-record DeclaredType(@Nullable Tree tree, SourceClass within) {
+record DeclaredType(@Nullable Tree tree, SourceClass within, int wrappers) {
   private static final Pattern IMMUTABLE =
       Pattern.compile(
           "String|Big(Integer|Decimal)|Boolean|Byte|Character|Short|Integer|Long|Float|Double|Pattern");
@@ -29,6 +30,24 @@ record DeclaredType(@Nullable Tree tree, SourceClass within) {
 
   DeclaredType {
     tree = tree instanceof AnnotatedTypeTree annotated ? annotated.getUnderlyingType() : tree;
+  }
+
+  DeclaredType(@Nullable Tree tree, SourceClass within) {
+    this(tree, within, 0);
+  }
+
+  /** Returns the type of another array that holds the value. */
+  DeclaredType wrapped() {
+    return new DeclaredType(tree, within, wrappers + 1);
+  }
+
+  boolean isWrapped() {
+    return wrappers > 0;
+  }
+
+  /** Returns this type, or what a declaration says if that is more telling. */
+  DeclaredType declaredAs(DeclaredType declared) {
+    return declared.isImmutable() || (tree == null && !isWrapped()) ? declared : this;
   }
 
   DeclaredType unknown() {
@@ -42,7 +61,7 @@ record DeclaredType(@Nullable Tree tree, SourceClass within) {
   }
 
   boolean isArray() {
-    return tree instanceof ArrayTypeTree;
+    return isWrapped() || tree instanceof ArrayTypeTree;
   }
 
   /** Returns whether the name is like those of the JDK's classes that change in place. */
@@ -52,6 +71,9 @@ record DeclaredType(@Nullable Tree tree, SourceClass within) {
 
   /** Returns the type of an array's or collection's elements, or of a map's values. */
   DeclaredType element() {
+    if (isWrapped()) {
+      return new DeclaredType(tree, within, wrappers - 1);
+    }
     if (tree instanceof ArrayTypeTree array) {
       return new DeclaredType(array.getType(), within);
     }
@@ -63,6 +85,8 @@ record DeclaredType(@Nullable Tree tree, SourceClass within) {
   }
 
   @Nullable SourceClass source(Resolver resolver) {
-    return tree == null ? null : resolver.type(Mention.namesOf(tree), within.unit(), within);
+    return tree == null || isWrapped()
+        ? null
+        : resolver.type(Mention.namesOf(tree), within.unit(), within);
   }
 }

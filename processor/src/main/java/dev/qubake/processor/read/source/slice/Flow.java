@@ -170,10 +170,15 @@ final class Flow {
     Value user = value.parent();
     switch (user.tree().getKind()) {
       case PARENTHESIZED, TYPE_CAST, CONDITIONAL_EXPRESSION -> follow(user);
-      case NEW_ARRAY -> follow(user.as(value.type().unknown()));
+      case NEW_ARRAY -> follow(user.as(value.type().wrapped()));
       case ARRAY_ACCESS -> {
         if (((ArrayAccessTree) user.tree()).getExpression().equals(value.tree())) {
-          start(user.as(value.type().element()));
+          Value element = user.as(value.type().element());
+          if (value.type().isWrapped()) {
+            follow(element);
+          } else {
+            start(element);
+          }
         }
       }
       case ENHANCED_FOR_LOOP ->
@@ -212,8 +217,7 @@ final class Flow {
       return;
     }
     DeclaredType declared = new DeclaredType(local.getType(), part.owner());
-    DeclaredType type =
-        value.type().tree() == null || declared.isImmutable() ? declared : value.type();
+    DeclaredType type = value.type().declaredAs(declared);
     for (TreePath use : part.code().localUses().getOrDefault(local, List.of())) {
       follow(new Value(part, use, type, value.origin(), value.call()));
     }
@@ -221,16 +225,17 @@ final class Flow {
 
   private void intoVariable(Tree variable, Value value) {
     if (variable.equals(value.part().tree())) {
-      intoUsages(value.part());
+      intoUsages(value.part(), value.type());
     } else {
       intoLocal((VariableTree) variable, value.part(), value);
     }
   }
 
   /** Follows another field that holds the value, or the result of a method that returns it. */
-  private void intoUsages(Part member) {
+  private void intoUsages(Part member, DeclaredType type) {
     for (Usages.Usage usage : usages.of(member)) {
-      Value value = new Value(usage.part(), usage.path(), typeOf(member), usage, null);
+      Value value =
+          new Value(usage.part(), usage.path(), type.declaredAs(typeOf(member)), usage, null);
       if (member.isVariable()) {
         follow(value);
       } else if (!(value.tree() instanceof MemberReferenceTree)) {
@@ -248,12 +253,14 @@ final class Flow {
     Value held = value;
     while (target instanceof ArrayAccessTree element) {
       target = element.getExpression();
-      held = value.as(value.type().unknown());
+      held = held.as(held.type().wrapped());
     }
     VariableTree local = value.part().code().locals().get(target);
     Set<Part> fields = local == null ? targets(value.part(), target) : Set.of();
     intoLocal(local, value.part(), held);
-    fields.forEach(this::intoUsages);
+    for (Part field : fields) {
+      intoUsages(field, held.type());
+    }
     if (local == null) {
       change(value, false);
     }
@@ -264,9 +271,9 @@ final class Flow {
     if (!function.tree().equals(value.part().tree()) || value.part().kind() != Part.Kind.METHOD) {
       change(value, false);
     } else if (value.call() != null) {
-      follow(value.call().as(typeOf(value.part())));
+      follow(value.call().as(value.type().declaredAs(typeOf(value.part()))));
     } else {
-      intoUsages(value.part());
+      intoUsages(value.part(), value.type());
     }
   }
 
@@ -329,8 +336,8 @@ final class Flow {
   private void callUnseen(String name, Value call, boolean reference) {
     DeclaredType type = call.type();
     if (type.isArray()) {
-      if (name.equals("clone") && !type.element().isImmutable()) {
-        change(call, false);
+      if (name.equals("clone")) {
+        follow(call.as(type.element().wrapped()));
       }
       return;
     }
@@ -366,7 +373,18 @@ final class Flow {
       if (target.tree() instanceof MethodTree method && !method.getParameters().isEmpty()) {
         List<? extends VariableTree> parameters = method.getParameters();
         VariableTree parameter = parameters.get(Math.min(index, parameters.size() - 1));
-        Value inside = new Value(target, call.path(), call.type(), call.origin(), call);
+        // A value passed among variable arguments arrives in an array.
+        boolean packed =
+            !call.type().isArray()
+                && call.type().tree() != null
+                && new DeclaredType(parameter.getType(), target.owner()).isArray();
+        Value inside =
+            new Value(
+                target,
+                call.path(),
+                packed ? call.type().wrapped() : call.type(),
+                call.origin(),
+                call);
         intoLocal(parameter, target, inside);
       }
     }
@@ -378,7 +396,9 @@ final class Flow {
         callee instanceof MemberSelectTree select
             ? Mention.lastName(select.getExpression()).matches("[A-Z].*[a-z].*")
             : !(callee instanceof NewClassTree);
-    if ((index == 0
+    if (call.type().isWrapped()) {
+      change(call, false);
+    } else if ((index == 0
             && ((onClass && JdkEffects.changesFirstArgument(name))
                 || FILLS_ARGUMENT.matcher(name).matches()))
         || (index == 2 && name.matches("arraycopy|getChars"))) {
