@@ -74,8 +74,10 @@ final class KeyBits {
         best = Columns.unit(bit);
       }
     }
-    // A random sum parts half the pairs on average.
-    while (3 * most < pairs) {
+    // A random sum parts half the pairs on average. Asking more of the first bits for a huge set
+    // keeps its keys within a long.
+    double share = pairs > 1 << 20 ? 0.45 : 0.35;
+    while (most < share * pairs) {
       best = new BitSet();
       varying.stream().filter(bit -> random.nextBoolean()).forEach(best::set);
       most = parted(groups, best);
