@@ -117,6 +117,12 @@ class ProgramTest {
   }
 
   @Test
+  void aFailedInitialiserCannotBeCaught() {
+    assertThat(refusal("hidesFailure", NIBBLE_TO_INT))
+        .contains("The initialiser of ProgramTest.Asserting throws AssertionError");
+  }
+
+  @Test
   void programsShareNoState() {
     MemberRef table = field(Code.class, "TABLE", int[].class);
     Object value = program.constant(table);
@@ -183,6 +189,16 @@ class ProgramTest {
     private Failing() {}
   }
 
+  static final class Asserting {
+    static final int VALUE = fail();
+
+    private Asserting() {}
+
+    private static int fail() {
+      throw new AssertionError();
+    }
+  }
+
   /** Has the shape that Kotlin gives an object and a companion. */
   static final class Single {
     static final Single INSTANCE = new Single(1);
@@ -228,6 +244,14 @@ class ProgramTest {
     static int checks(int x) {
       Preconditions.checkArgument(x < 9, "%s is too big", x);
       return x;
+    }
+
+    static int hidesFailure(int x) {
+      try {
+        return Asserting.VALUE;
+      } catch (Error e) {
+        return 0;
+      }
     }
 
     static int[] grows(int x) {

@@ -15,7 +15,7 @@ public final class Guard {
   private static final int FRAMES_BELOW_THE_USER = 40;
 
   /** A running static initialiser, and the budgets of the code that it interrupted. */
-  private record Initialiser(String owner, long steps, long bytes) {}
+  private record Initialiser(String owner, int depth, long steps, long bytes) {}
 
   final SharedState shared = new SharedState(this);
   final Identities identities = new Identities();
@@ -99,6 +99,11 @@ public final class Guard {
     if (stop != null) {
       throw stop;
     }
+    Initialiser running = initialisers.peek();
+    if (running != null && running.depth() >= callDepth) {
+      // Only an Error gets out of an initialiser, and it leaves the class unusable.
+      throw (Error) thrown;
+    }
     // The table of an enum switch is built by catching NoSuchFieldError.
     if (!(thrown instanceof NoSuchFieldError)
         && (thrown instanceof LinkageError
@@ -144,7 +149,7 @@ public final class Guard {
   }
 
   public void beginInitialiser(String owner) {
-    initialisers.push(new Initialiser(owner, steps, bytes));
+    initialisers.push(new Initialiser(owner, depth, steps, bytes));
     steps = maxSteps;
     bytes = maxBytes;
   }

@@ -4,6 +4,7 @@ import dev.qubake.processor.bytecode.classes.Classes;
 import dev.qubake.processor.bytecode.classes.Jdk;
 import dev.qubake.processor.bytecode.classes.Names;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
@@ -28,6 +29,8 @@ public final class Rules {
           "java/lang/runtime/ObjectMethods",
           "java/lang/runtime/SwitchBootstraps");
 
+  private static final Pattern ANONYMOUS = Pattern.compile("\\$\\d+$");
+
   private final Classes classes;
   private final ImpureFields impureFields;
 
@@ -50,7 +53,7 @@ public final class Rules {
     }
     if (instruction instanceof FieldInsnNode field && field.getOpcode() == Opcodes.GETFIELD) {
       // The body of an enum constant names the enum's fields as its own.
-      return ofChanged(field.owner.replaceFirst("\\$\\d+$", ""), field.name);
+      return ofChanged(ANONYMOUS.matcher(field.owner).replaceFirst(""), field.name);
     }
     if (instruction instanceof InvokeDynamicInsnNode dynamic
         && !BOOTSTRAPS.contains(dynamic.bsm.getOwner())) {
