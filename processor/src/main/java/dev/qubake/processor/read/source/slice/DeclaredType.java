@@ -2,10 +2,13 @@ package dev.qubake.processor.read.source.slice;
 
 import com.sun.source.tree.AnnotatedTypeTree;
 import com.sun.source.tree.ArrayTypeTree;
+import com.sun.source.tree.MethodTree;
 import com.sun.source.tree.ParameterizedTypeTree;
 import com.sun.source.tree.PrimitiveTypeTree;
 import com.sun.source.tree.Tree;
+import com.sun.source.tree.VariableTree;
 import dev.qubake.processor.read.source.syntax.Mention;
+import dev.qubake.processor.read.source.syntax.Part;
 import dev.qubake.processor.read.source.syntax.Resolver;
 import dev.qubake.processor.read.source.syntax.SourceClass;
 import java.util.List;
@@ -17,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tree the type as written, or null if it is unknown
  * @param within the class in which it is written
- * @param wrappers how many other arrays lie around the value, which are free to change
+ * @param wrappers how many other arrays or streams lie around the value, which are free to change
  */
 record DeclaredType(@Nullable Tree tree, SourceClass within, int wrappers) {
   private static final Pattern IMMUTABLE =
@@ -34,6 +37,15 @@ record DeclaredType(@Nullable Tree tree, SourceClass within, int wrappers) {
 
   DeclaredType(@Nullable Tree tree, SourceClass within) {
     this(tree, within, 0);
+  }
+
+  /** Returns the type of a field or of a method's result. */
+  static DeclaredType of(Part member) {
+    return new DeclaredType(
+        member.tree() instanceof MethodTree method
+            ? method.getReturnType()
+            : ((VariableTree) member.tree()).getType(),
+        member.owner());
   }
 
   /** Returns the type of another array that holds the value. */
@@ -62,6 +74,14 @@ record DeclaredType(@Nullable Tree tree, SourceClass within, int wrappers) {
 
   boolean isArray() {
     return isWrapped() || tree instanceof ArrayTypeTree;
+  }
+
+  boolean isIterator() {
+    return tree != null && Mention.lastName(tree).endsWith("Iterator");
+  }
+
+  boolean isCollection() {
+    return isArray() || (isContainer() && tree instanceof ParameterizedTypeTree);
   }
 
   /** Returns whether the name is like those of the JDK's classes that change in place. */

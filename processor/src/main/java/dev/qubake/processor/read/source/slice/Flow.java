@@ -17,7 +17,6 @@ import com.sun.source.tree.ParenthesizedTree;
 import com.sun.source.tree.Tree;
 import com.sun.source.tree.VariableTree;
 import com.sun.source.util.TreePath;
-import dev.qubake.processor.bytecode.guard.JdkEffects;
 import dev.qubake.processor.read.source.syntax.Mention;
 import dev.qubake.processor.read.source.syntax.Part;
 import dev.qubake.processor.read.source.syntax.Resolver;
@@ -29,7 +28,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
 
@@ -45,25 +43,6 @@ final class Flow {
    * @param deferred whether it is in a lambda or class that is stored, and so may run at any time
    */
   record Change(Part part, int line, boolean certain, boolean deferred) {}
-
-  private static final Pattern READS_ARGUMENTS =
-      Pattern.compile(
-          "(assert|check|contains|copyOf|deep|is|print|verify).*|addAll|append|arraycopy|binarySearch"
-              + "|compare|debug|digest|equals|error|format|formatted|hash|hashCode|info|join|log|max|min"
-              + "|mismatch|putAll|stream|toString|trace|update|valueOf|warn");
-
-  private static final Pattern FILLS_ARGUMENT =
-      Pattern.compile(
-          "parallel(Sort|SetAll|Prefix)|nextBytes|read|readFully|toArray|sortDescending");
-
-  private static final Pattern WRAPS_ARGUMENT =
-      Pattern.compile("asList|wrap|requireNonNull|checkNotNull");
-
-  private static final Pattern RETURNS_VIEW =
-      Pattern.compile(
-          "subList|iterator|listIterator|keySet|values|(head|tail|sub)(Map|Set)|reversed");
-
-  private static final Pattern RETURNS_ELEMENT = Pattern.compile("get.*|next|peek.*|orElse.*");
 
   /**
    * An expression whose value is, or is inside, what the field holds.
@@ -99,7 +78,7 @@ final class Flow {
 
   static Set<Change> changesOf(Part field, Resolver resolver, Usages usages) {
     Flow flow = new Flow(resolver, usages);
-    DeclaredType type = typeOf(field);
+    DeclaredType type = DeclaredType.of(field);
     boolean isFinal = field.has(Modifier.FINAL) || field.owner().isInterface();
     if (!type.isImmutable() || !isFinal || ((VariableTree) field.tree()).getInitializer() == null) {
       for (Usages.Usage usage : usages.of(field)) {
@@ -110,14 +89,6 @@ final class Flow {
       flow.step(flow.pending.remove());
     }
     return flow.changes;
-  }
-
-  private static DeclaredType typeOf(Part member) {
-    return new DeclaredType(
-        member.tree() instanceof MethodTree method
-            ? method.getReturnType()
-            : ((VariableTree) member.tree()).getType(),
-        member.owner());
   }
 
   /** Takes up a field, or an element or field of the value, which it is a change to assign. */
@@ -151,19 +122,10 @@ final class Flow {
 
   private void change(Value value, boolean certain) {
     Usages.Usage origin = value.origin();
-    boolean deferred = false;
-    for (TreePath at = origin.path();
-        !at.getLeaf().equals(origin.part().tree());
-        at = at.getParentPath()) {
-      Tree parent = at.getParentPath().getLeaf();
-      deferred |=
-          (at.getLeaf() instanceof LambdaExpressionTree
-                  && !(parent instanceof MethodInvocationTree))
-              || (at.getLeaf() instanceof MethodTree && parent instanceof ClassTree);
-    }
     Tree place = value.part().equals(origin.part()) ? value.tree() : origin.path().getLeaf();
     changes.add(
-        new Change(origin.part(), origin.part().owner().unit().line(place), certain, deferred));
+        new Change(
+            origin.part(), origin.part().owner().unit().line(place), certain, origin.isDeferred()));
   }
 
   private void step(Value value) {
@@ -199,7 +161,7 @@ final class Flow {
         }
       }
       case RETURN -> giveBack(value);
-      case LAMBDA_EXPRESSION -> change(value, false);
+      case LAMBDA_EXPRESSION, INSTANCE_OF, SWITCH, SWITCH_EXPRESSION -> change(value, false);
       default -> {}
     }
   }
@@ -226,6 +188,8 @@ final class Flow {
   private void intoVariable(Tree variable, Value value) {
     if (variable.equals(value.part().tree())) {
       intoUsages(value.part(), value.type());
+    } else if (value.parent().parent().tree() instanceof ClassTree) {
+      change(value, false);
     } else {
       intoLocal((VariableTree) variable, value.part(), value);
     }
@@ -235,7 +199,8 @@ final class Flow {
   private void intoUsages(Part member, DeclaredType type) {
     for (Usages.Usage usage : usages.of(member)) {
       Value value =
-          new Value(usage.part(), usage.path(), type.declaredAs(typeOf(member)), usage, null);
+          new Value(
+              usage.part(), usage.path(), type.declaredAs(DeclaredType.of(member)), usage, null);
       if (member.isVariable()) {
         follow(value);
       } else if (!(value.tree() instanceof MemberReferenceTree)) {
@@ -256,7 +221,7 @@ final class Flow {
       held = held.as(held.type().wrapped());
     }
     VariableTree local = value.part().code().locals().get(target);
-    Set<Part> fields = local == null ? targets(value.part(), target) : Set.of();
+    Set<Part> fields = local == null ? Targets.of(target, value.part(), resolver) : Set.of();
     intoLocal(local, value.part(), held);
     for (Part field : fields) {
       intoUsages(field, held.type());
@@ -271,7 +236,7 @@ final class Flow {
     if (!function.tree().equals(value.part().tree()) || value.part().kind() != Part.Kind.METHOD) {
       change(value, false);
     } else if (value.call() != null) {
-      follow(value.call().as(value.type().declaredAs(typeOf(value.part()))));
+      follow(value.call().as(value.type().declaredAs(DeclaredType.of(value.part()))));
     } else {
       intoUsages(value.part(), value.type());
     }
@@ -296,13 +261,15 @@ final class Flow {
             member.as(
                 declared.stream()
                     .filter(Part::isVariable)
-                    .map(Flow::typeOf)
+                    .map(DeclaredType::of)
                     .findFirst()
                     .orElse(member.type().unknown())));
       }
     } else if (declared.isEmpty()) {
       callUnseen(name, result, reference);
     } else {
+      // An override, or code that the method hands itself to, may do more than is found here.
+      change(result, false);
       declared.forEach(part -> callOnValue(part, result));
     }
   }
@@ -310,7 +277,7 @@ final class Flow {
   /** Follows the fields that a source method of the value uses. */
   private void callOnValue(Part method, Value call) {
     if (method.kind() == Part.Kind.RECORD_COMPONENT) {
-      follow(call.as(typeOf(method)));
+      follow(call.as(DeclaredType.of(method)));
     } else if (method.tree() instanceof MethodTree tree
         && !method.isStatic()
         && seen.add(List.of(method, call.origin().path().getLeaf()))) {
@@ -321,7 +288,7 @@ final class Flow {
         Resolver.Meaning meaning = resolver.resolve(mention);
         TreePath path = mention.pathOf(meaning.memberIndex);
         for (Part member : meaning.members) {
-          Value inner = new Value(method, path, typeOf(member), call.origin(), call);
+          Value inner = new Value(method, path, DeclaredType.of(member), call.origin(), call);
           if (member.isVariable() && !member.isStatic()) {
             start(inner);
           } else if (!member.isVariable()) {
@@ -335,27 +302,24 @@ final class Flow {
   /** Judges by its name a method of the value that has no source. */
   private void callUnseen(String name, Value call, boolean reference) {
     DeclaredType type = call.type();
-    if (type.isArray()) {
-      if (name.equals("clone")) {
-        follow(call.as(type.element().wrapped()));
-      }
-      return;
-    }
     boolean discarded = reference || call.parent().tree() instanceof ExpressionStatementTree;
-    if (JdkEffects.isMutator(name) && (discarded || type.isContainer())) {
+    if (UnseenMethods.changesReceiver(name, type, discarded)) {
       change(call, true);
-    } else if (!type.isContainer()) {
+    } else if (!UnseenMethods.readsReceiver(name, type)) {
       change(call, false);
     }
-    if (RETURNS_VIEW.matcher(name).matches()) {
-      follow(call);
-    } else if (RETURNS_ELEMENT.matcher(name).matches()) {
+    if (UnseenMethods.returnsView(name)) {
+      // A map's type tells of its values, not of its keys or entries.
+      follow(name.endsWith("Set") ? call.as(type.unknown()) : call);
+    } else if (UnseenMethods.returnsElement(name)) {
       follow(call.as(type.element()));
     } else if (name.equals("forEach")
         && call.tree() instanceof MethodInvocationTree invocation
         && invocation.getArguments().size() == 1
         && invocation.getArguments().get(0) instanceof LambdaExpressionTree lambda) {
       lambda.getParameters().forEach(each -> intoLocal(each, call.part(), call.as(type.element())));
+    } else if (UnseenMethods.passesElements(name)) {
+      follow(call.as(type.element().wrapped()));
     }
   }
 
@@ -368,7 +332,7 @@ final class Flow {
         call.tree() instanceof MethodInvocationTree invocation
             ? invocation.getMethodSelect()
             : call.tree();
-    Set<Part> targets = targets(call.part(), callee);
+    Set<Part> targets = Targets.of(callee, call.part(), resolver);
     for (Part target : targets) {
       if (target.tree() instanceof MethodTree method && !method.getParameters().isEmpty()) {
         List<? extends VariableTree> parameters = method.getParameters();
@@ -396,59 +360,18 @@ final class Flow {
         callee instanceof MemberSelectTree select
             ? Mention.lastName(select.getExpression()).matches("[A-Z].*[a-z].*")
             : !(callee instanceof NewClassTree);
-    if (call.type().isWrapped()) {
-      change(call, false);
-    } else if ((index == 0
-            && ((onClass && JdkEffects.changesFirstArgument(name))
-                || FILLS_ARGUMENT.matcher(name).matches()))
-        || (index == 2 && name.matches("arraycopy|getChars"))) {
+    DeclaredType type = call.type();
+    if (!type.isWrapped() && UnseenMethods.changesArgument(name, index, onClass)) {
       change(call, true);
-    } else if (WRAPS_ARGUMENT.matcher(name).matches()) {
-      follow(name.contains("Null") ? call : call.as(call.type().unknown()));
-    } else if (!READS_ARGUMENTS.matcher(name).matches()) {
+    } else if (!UnseenMethods.readsArgument(name, type)) {
       change(call, false);
     }
-  }
-
-  /** Returns the source members that a name or a creation in a part may mean. */
-  private Set<Part> targets(Part part, Tree name) {
-    Set<Part> targets = new LinkedHashSet<>();
-    for (Mention mention : part.code().mentions()) {
-      if (!mention.path().getLeaf().equals(name)) {
-        continue;
-      }
-      Resolver.Meaning meaning = resolver.resolve(mention);
-      int last = mention.names().size() - 1;
-      if (meaning.memberIndex == last) {
-        targets.addAll(meaning.members);
-      }
-      if (name instanceof NewClassTree && meaning.type != null) {
-        targets.addAll(meaning.type.parts("<init>"));
-      } else if (targets.isEmpty() && meaning.valueIndex <= last) {
-        for (SourceClass type : classesInSight(part)) {
-          targets.addAll(type.parts(mention.names().get(last)));
-        }
-      }
-      boolean variable = mention.role() == Mention.Role.VALUE;
-      targets.removeIf(
-          target -> variable ? !target.isVariable() : !target.accepts(mention.arity()));
+    if (name.endsWith("NonNull") || name.endsWith("NotNull")) {
+      follow(call);
+    } else if (name.equals("asList") || name.equals("wrap")) {
+      follow(type.isWrapped() ? call : call.as(type.unknown()));
+    } else if (UnseenMethods.passesElements(name)) {
+      follow(call.as(type.element().wrapped()));
     }
-    return targets;
-  }
-
-  /** Returns the classes that a value in a part is likely to have. */
-  private Set<SourceClass> classesInSight(Part part) {
-    Set<SourceClass> classes = new LinkedHashSet<>(part.owner().unit().classes());
-    for (Mention mention : part.code().mentions()) {
-      Resolver.Meaning meaning = resolver.resolve(mention);
-      classes.addAll(meaning.classes);
-      for (Part member : meaning.members) {
-        SourceClass type = typeOf(member).source(resolver);
-        if (type != null) {
-          classes.add(type);
-        }
-      }
-    }
-    return classes;
   }
 }

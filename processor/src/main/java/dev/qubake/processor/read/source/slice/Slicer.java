@@ -45,6 +45,9 @@ public final class Slicer {
   private final Set<Selection> selections = new LinkedHashSet<>();
   private final Set<String> createdOnValues = new LinkedHashSet<>();
 
+  /** Initialisers that may change a kept field. Each joins the slice if its class does. */
+  private final Set<Part> suspects = new HashSet<>();
+
   private int changes;
 
   private Slicer(Resolver resolver, Writers writers) {
@@ -90,7 +93,7 @@ public final class Slicer {
     if (part.kind() == Part.Kind.FIELD
         && (part.isStatic() || owner.tree().getKind() == Tree.Kind.ENUM)) {
       Writers.Changes found = writers.of(part);
-      found.initialisers().forEach(initialiser -> keep(initialiser, Extent.WHOLE));
+      suspects.addAll(found.initialisers());
       if (found.laterWriter() != null) {
         slice.writers.put(owner.internalName() + "." + part.name(), found.laterWriter());
       }
@@ -194,7 +197,9 @@ public final class Slicer {
     List<Part> instanceParts = new ArrayList<>();
     boolean hasState = false;
     for (Part part : type.parts()) {
-      if (part.kind() == Part.Kind.ENUM_CONSTANT || part.kind() == Part.Kind.RECORD_COMPONENT) {
+      if (suspects.contains(part)
+          || part.kind() == Part.Kind.ENUM_CONSTANT
+          || part.kind() == Part.Kind.RECORD_COMPONENT) {
         keep(part, Extent.WHOLE);
       } else if (part.name().equals("main") && isImplicit(type)) {
         keep(part, Extent.STUB);

@@ -1,5 +1,10 @@
 package dev.qubake.processor.read.source.slice;
 
+import com.sun.source.tree.LambdaExpressionTree;
+import com.sun.source.tree.MemberReferenceTree;
+import com.sun.source.tree.MethodInvocationTree;
+import com.sun.source.tree.MethodTree;
+import com.sun.source.tree.Tree;
 import com.sun.source.util.TreePath;
 import dev.qubake.processor.read.source.syntax.Mention;
 import dev.qubake.processor.read.source.syntax.Mention.Role;
@@ -19,7 +24,21 @@ import javax.lang.model.element.Modifier;
 /** Finds where the whole compilation names a member. It parses only files that spell the name. */
 final class Usages {
   /** A name in a part, or for a constructor the creation. */
-  record Usage(Part part, TreePath path) {}
+  record Usage(Part part, TreePath path) {
+    /** Returns whether it is in a function or class that is stored, and so may run at any time. */
+    boolean isDeferred() {
+      for (TreePath at = path; !at.getLeaf().equals(part.tree()); at = at.getParentPath()) {
+        Tree tree = at.getLeaf();
+        boolean function =
+            tree instanceof LambdaExpressionTree || tree instanceof MemberReferenceTree;
+        if (tree instanceof MethodTree
+            || (function && !(at.getParentPath().getLeaf() instanceof MethodInvocationTree))) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
 
   private final Workspace workspace;
   private final Resolver resolver;

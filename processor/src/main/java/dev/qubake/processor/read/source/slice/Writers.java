@@ -23,7 +23,7 @@ public final class Writers {
   /**
    * What changes a field.
    *
-   * @param initialisers the initialisers of its class that may change it
+   * @param initialisers the static initialisers that may change it
    * @param laterWriter the place of other code that changes it, or null
    */
   record Changes(Set<Part> initialisers, @Nullable String laterWriter) {}
@@ -63,7 +63,7 @@ public final class Writers {
     return part.kind() == Part.Kind.METHOD ? part.name() : "<init>";
   }
 
-  /** Adds the initialisers of a class that may run a part, and returns whether nothing else can. */
+  /** Adds the initialisers that may run a part, and returns whether only one class's can. */
   private boolean findInitialisers(Part start, SourceClass owner, Set<Part> initialisers) {
     boolean nothingElse = true;
     boolean any = false;
@@ -72,15 +72,12 @@ public final class Writers {
     while (!pending.isEmpty()) {
       Part part = pending.remove();
       if (part.isStaticInitialiser()) {
-        if (part.owner().equals(owner)) {
-          initialisers.add(part);
-          any = true;
-        } else {
-          nothingElse = false;
-        }
+        initialisers.add(part);
+        any = true;
+        nothingElse &= part.owner().equals(owner);
       } else {
         List<Usages.Usage> callers = usages.callers(part);
-        nothingElse &= !callers.isEmpty();
+        nothingElse &= !callers.isEmpty() && callers.stream().noneMatch(Usages.Usage::isDeferred);
         callers.stream().map(Usages.Usage::part).filter(seen::add).forEach(pending::add);
       }
     }
