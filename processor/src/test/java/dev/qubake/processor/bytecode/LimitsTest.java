@@ -21,6 +21,7 @@ import java.util.Collections;
 import java.util.LinkedList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -191,6 +192,16 @@ class LimitsTest {
     @Passes(Limit.ALLOCATION)
     static int giantScale(int x) {
       return BigDecimal.ONE.setScale(500_000_000).intValue();
+    }
+
+    @Passes(Limit.STEPS)
+    static int backtracks(int x) {
+      return "a".repeat(64).matches("(.*a){30}b") ? 1 : 0;
+    }
+
+    @Passes(Limit.STEPS)
+    static int backtracksInAMatcher(int x) {
+      return Pattern.compile("(.*a){30}b").matcher("a".repeat(64)).find() ? 1 : 0;
     }
 
     @Passes(Limit.RECURSION)

@@ -33,6 +33,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntUnaryOperator;
 import java.util.logging.Logger;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -161,6 +162,17 @@ class PureCodeTest {
         case "n2" -> String.format("%02x", x).hashCode();
         default -> new StringBuilder(text).append(x).reverse().toString().hashCode();
       };
+    }
+
+    static int regularExpressions(int x) {
+      String bits = Integer.toBinaryString(x);
+      return Objects.hash(
+          bits.matches("1+0*"),
+          bits.replaceAll("(0+)", "<$1>"),
+          bits.replaceFirst("1", ""),
+          List.of(bits.split("0")),
+          List.of(bits.split("0", -1)),
+          Pattern.compile("1+").matcher(bits).replaceAll(match -> match.group() + match.start()));
     }
 
     static int enums(int x) {

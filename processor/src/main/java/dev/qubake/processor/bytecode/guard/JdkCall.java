@@ -87,8 +87,9 @@ final class JdkCall {
     if (owner.startsWith("java/math/")) {
       site.countArithmetic();
     }
-    code.insertBefore(call, site.before.reload(site.operands, site.slots).code);
     code.insert(call, site.after().code);
+    site.countMatching();
+    code.insertBefore(call, site.before.code);
     code.insertBefore(call, Portable.rewrite(call));
   }
 
@@ -249,6 +250,27 @@ final class JdkCall {
         || (name.equals("toString") && firstArgument == 1 && last == 0)) {
       operand(last).hook("print");
       operand(last).hook("iterate");
+    }
+  }
+
+  /** Puts the operands back, and sends the input of a regular expression through CountedText. */
+  private void countMatching() {
+    String counted = Type.getInternalName(CountedText.class);
+    int input = operands.indexOf(Type.getType(CharSequence.class));
+    if (owner.startsWith("java/util/regex/") && input >= 0) {
+      String text = operands.get(input).getDescriptor();
+      String descriptor = "(" + text + Emit.GUARD_TYPE + ")" + text;
+      operand(input)
+          .guard()
+          .add(new MethodInsnNode(Opcodes.INVOKESTATIC, counted, "of", descriptor))
+          .store(operands.get(input), slots[input]);
+    }
+    before.reload(operands, slots);
+    if (owner.equals("java/lang/String") && name.matches("matches|replaceAll|replaceFirst|split")) {
+      before.guard();
+      call.setOpcode(Opcodes.INVOKESTATIC);
+      call.owner = counted;
+      call.desc = call.desc.replace("(", "(" + Emit.STRING).replace(")", Emit.GUARD_TYPE + ")");
     }
   }
 

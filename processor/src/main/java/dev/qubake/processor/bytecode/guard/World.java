@@ -27,7 +27,8 @@ public final class World extends ClassLoader implements Supplier<Guard> {
   /** Marks the world's frames in a stack trace. */
   static final String NAME = "qubake";
 
-  private static final List<Class<?>> SUPPORT = List.of(Guard.class, Hooks.class, Portable.class);
+  private static final List<Class<?>> SUPPORT =
+      List.of(Guard.class, Hooks.class, Portable.class, CountedText.class);
 
   /** Members often use the same library, whose rewritten form depends on nothing else. */
   private static final Map<ClassFile, byte[]> LIBRARIES =
