@@ -104,6 +104,21 @@ class BuildsTest {
   }
 
   @Test
+  void testSourcesPatchedIntoAModuleSeeItsMainClasses() throws Exception {
+    Project main = new Project(directory.resolve("main"));
+    main.add("module-info.java", "module app {}")
+        .add("app/Helper.java", "package app; " + helper(9))
+        .compile("-proc:none");
+    project.add("app/A.java", "package app; " + CALLER);
+    project.compile(
+        "--module-path",
+        main.classes.toString(),
+        "--patch-module",
+        "app=" + directory.resolve("my sources"));
+    project.assertSameAsCompiled("app.A", main.classes);
+  }
+
+  @Test
   void aClassFromALaterRoundIsWaitedFor() throws Exception {
     project.add(
         "A.java",
