@@ -48,14 +48,18 @@ final class Blocks {
         && undoes(gates, mirrored, gates.size() - 1 - mirrored)) {
       mirrored++;
     }
-    if (controls.length > 1 && gates.size() - 2 * mirrored > 2) {
+    if (controls.length == 0) {
+      for (int i = 0; i < gates.size(); i++) {
+        copy(out, gates, i, gates.promise(i));
+      }
+    } else if (controls.length > 1 && gates.size() - 2 * mirrored > 2) {
       // One AND of the controls serves every gate.
       int all = layout.allocateOutside(layout.releasedAmong(gates));
       out.mcx(controls, all);
-      appendControlled(out, new int[] {all}, gates, mirrored);
+      appendControlled(out, layout, new int[] {all}, gates, mirrored);
       out.mcx(controls, all).releaseAncilla(all);
     } else {
-      appendControlled(out, controls, gates, controls.length == 0 ? gates.size() : mirrored);
+      appendControlled(out, layout, controls, gates, mirrored);
     }
   }
 
@@ -64,22 +68,16 @@ final class Blocks {
    * an oracle's compute and uncompute halves keep their cost.
    */
   private static void appendControlled(
-      CircuitBuilder out, int[] controls, GateList gates, int mirrored) {
-    // The mirrored part now runs whatever the control is. Its first half sees the same states as
-    // before, so its promises hold; where the control is 0 the second half is that half's exact
-    // inverse, so a promise there holds if it mirrors one.
+      CircuitBuilder out, Layout layout, int[] controls, GateList gates, int mirrored) {
+    // The mirrored part now runs where a control is 0 too, and there the block promised nothing:
+    // an earlier block under the same control may have prepared its targets. So a promise stays
+    // only on the block's own scratch, which it has released again, and only if its twin mirrors
+    // it.
     for (int i = 0; i < gates.size(); i++) {
       if (i < mirrored || i >= gates.size() - mirrored) {
         Promise twin = gates.promise(gates.size() - 1 - i);
-        Promise promise = gates.promise(i) == inverse(twin) ? gates.promise(i) : Promise.NONE;
-        out.copy(
-            gates,
-            i,
-            gates.type(i),
-            promise,
-            gates.angle(i),
-            IntUnaryOperator.identity(),
-            gates.condition(i));
+        boolean holds = gates.promise(i) == inverse(twin) && layout.isFree(gates.target(i));
+        copy(out, gates, i, holds ? gates.promise(i) : Promise.NONE);
       } else if (gates.condition(i) == Gate.NO_BIT) {
         appendControlledGate(out, controls, gates.get(i));
       } else {
@@ -87,6 +85,17 @@ final class Blocks {
         out.ifBit(gate.condition(), b -> appendControlledGate(b, controls, gate));
       }
     }
+  }
+
+  private static void copy(CircuitBuilder out, GateList gates, int i, Promise promise) {
+    out.copy(
+        gates,
+        i,
+        gates.type(i),
+        promise,
+        gates.angle(i),
+        IntUnaryOperator.identity(),
+        gates.condition(i));
   }
 
   private static Promise inverse(Promise promise) {
@@ -130,8 +139,9 @@ final class Blocks {
       return false;
     }
     GateType type = gates.type(first);
-    if (type.isDiagonal() && gates.angle(first) != Math.PI) {
-      return gates.angle(first) == -gates.angle(second);
+    if (type.isDiagonal() && gates.type(second).isDiagonal()) {
+      double sum = gates.angle(first) + gates.angle(second);
+      return sum == 0 || Math.abs(sum) == 2 * Math.PI;
     }
     return type == gates.type(second);
   }

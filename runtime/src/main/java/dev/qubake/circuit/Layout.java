@@ -74,7 +74,7 @@ final class Layout {
     for (int qubit : qubits) {
       if (qubit >= BORROWED_BASE) {
         taken.set(qubit - BORROWED_BASE);
-      } else if (isClean(qubit) && !cleanInUse.get(qubit - CLEAN_BASE)) {
+      } else if (isFree(qubit)) {
         throw new IllegalArgumentException(
             describe(qubit) + " has been released. Allocate an ancilla before using it.");
       }
@@ -205,12 +205,17 @@ final class Layout {
     return all;
   }
 
+  /** Tells whether a qubit is a clean ancilla that has been released. */
+  boolean isFree(int qubit) {
+    return isClean(qubit) && !cleanInUse.get(qubit - CLEAN_BASE);
+  }
+
   private boolean isClean(int qubit) {
     return qubit >= CLEAN_BASE && qubit < CLEAN_BASE + clean;
   }
 
   private void markFree(BitSet marks, int qubit) {
-    if (isClean(qubit) && !cleanInUse.get(qubit - CLEAN_BASE)) {
+    if (isFree(qubit)) {
       marks.set(qubit - CLEAN_BASE);
     }
   }

@@ -8,6 +8,8 @@ import dev.qubake.simulate.Amplitude;
 import dev.qubake.simulate.Simulator;
 import dev.qubake.simulate.State;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.function.Consumer;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -66,6 +68,47 @@ class CompositionTest {
         .map(gate -> gate + " " + gate.promise())
         .containsExactly(
             "TOFFOLI 1 2 5 ZERO_BEFORE", "MCX 0 5 3 4 NONE", "TOFFOLI 1 2 5 ZERO_AFTER");
+  }
+
+  @Test
+  void controllingSkipsOnlyGatesThatUndoEachOther() {
+    List<Consumer<CircuitBuilder>> gates =
+        List.of(
+            b -> b.x(0),
+            b -> b.z(0),
+            b -> b.h(0),
+            b -> b.s(0),
+            b -> b.sdg(0),
+            b -> b.phase(0, 0),
+            b -> b.phase(Math.PI, 0),
+            b -> b.phase(-Math.PI, 0),
+            b -> b.phase(0.3, 0));
+    for (Consumer<CircuitBuilder> first : gates) {
+      for (Consumer<CircuitBuilder> second : gates) {
+        CircuitBuilder builder = Circuit.builder();
+        builder.register("q", 1);
+        first.andThen(second).accept(builder);
+        Circuit pair = builder.build();
+        assertThat(at(run(pair.controlled(1), 0b10), 0b10).distance(ONE))
+            .as("%s", List.copyOf(pair.gates()))
+            .isLessThan(1e-9);
+      }
+    }
+  }
+
+  @Test
+  void aControlledBlockPromisesNothingWhereItsControlIsZero() {
+    CircuitBuilder builder = Circuit.builder();
+    int[] control = builder.register("control", 1).qubits();
+    builder.register("x", 2);
+    int both = builder.allocateAncilla();
+    builder
+        .controlled(control, b -> b.and(1, 2, both))
+        .controlled(control, b -> b.within(c -> c.unand(1, 2, both), c -> c.z(1)))
+        .controlled(control, b -> b.unand(1, 2, both));
+    Circuit circuit = builder.build();
+    assertThat(at(run(circuit, 0b110), 0b110).distance(ONE)).isLessThan(1e-9);
+    assertThat(at(run(circuit, 0b111), 0b111).real()).isEqualTo(-1);
   }
 
   @Test
