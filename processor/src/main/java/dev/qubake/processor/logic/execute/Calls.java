@@ -12,7 +12,6 @@ import dev.qubake.processor.logic.execute.Value.Opaque;
 import dev.qubake.processor.model.MemberRef;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +24,6 @@ final class Calls {
   private static final Pattern INTEGRAL = Pattern.compile("\\([ZBCSIJ]*\\)[ZBCSIJ]");
   private static final Pattern RETURNS_DATA =
       Pattern.compile(".*\\)\\[*(.|Ljava/lang/String;|Ljava/math/\\w+;)");
-  private static final Pattern MAKES_TEXT =
-      Pattern.compile("valueOf|format(ted)?|concat|join|to\\w*String");
 
   private final Machine machine;
   private final BuiltIns builtIns;
@@ -108,9 +105,10 @@ final class Calls {
 
   private Method select(Method declared, Value receiver) {
     Class<?> type = Classes.typeOf(receiver);
+    // A call through Object or an interface must reach what the replaced class overrides.
     if (StandIns.isStandIn(type)
         && Classes.isJdk(declared.owner())
-        && declared.owner() != Object.class) {
+        && machine.classes.select(declared, StandIns.posesAs(type)).owner() != Object.class) {
       Method model = StandIns.find(machine.classes, type, declared);
       if (model == null) {
         throw new Unsupported("A call to " + declared.show());
@@ -124,7 +122,7 @@ final class Calls {
       State state, int opcode, MemberRef ref, Method declared, List<Value> arguments) {
     Value receiver = Cases.options(arguments.get(0)).get(0);
     if (receiver instanceof Opaque opaque) {
-      if (makesText(ref)) {
+      if (opaque.equals(Opaque.TEXT) && skipsText(state, ref, arguments)) {
         return Opaque.TEXT;
       }
       throw new Unsupported(opaque.construct());
@@ -134,7 +132,7 @@ final class Calls {
       result = result != null ? result : collections.invoke(state, ref, arguments);
       result =
           result != null ? result : machine.host.invoke(state, opcode, ref, arguments, WIDEST_CALL);
-      if (result != null || makesText(ref)) {
+      if (result != null || skipsText(state, ref, arguments)) {
         return result == null ? Opaque.TEXT : result;
       }
     }
@@ -191,12 +189,18 @@ final class Calls {
     if (ref.owner().equals("java/util/List") && ref.name().equals("of")) {
       return collections.listOf(state, ref, arguments);
     }
-    if (makesText(ref)) {
-      return Objects.requireNonNullElse(
+    if (Texts.makesText(ref)) {
+      Value text =
           open
               ? machine.host.invoke(state, INVOKESTATIC, ref, arguments, Bootstraps.WIDEST_TEXT)
-              : null,
-          Opaque.TEXT);
+              : null;
+      if (text != null || skipsText(state, ref, arguments)) {
+        return text == null ? Opaque.TEXT : text;
+      }
+      if (!container) {
+        throw new Unsupported(
+            "A call to " + method.show() + " that depends on the input and may throw");
+      }
     }
     boolean isCharacter = method.owner() == Character.class;
     if (!open || container || (INTEGRAL.matcher(ref.descriptor()).matches() && !isCharacter)) {
@@ -211,9 +215,8 @@ final class Calls {
     return result == null && realMath ? Opaque.REAL : result;
   }
 
-  private static boolean makesText(MemberRef ref) {
-    return ref.descriptor().endsWith(")Ljava/lang/String;")
-        && MAKES_TEXT.matcher(ref.name()).matches();
+  private boolean skipsText(State state, MemberRef ref, List<Value> arguments) {
+    return Texts.makesText(ref) && machine.texts.skip(state, ref, arguments);
   }
 
   Value interpret(State state, Method method, List<Value> arguments) {

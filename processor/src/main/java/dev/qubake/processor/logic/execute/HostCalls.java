@@ -79,13 +79,14 @@ final class HostCalls {
     if (object != null) {
       return object;
     }
-    if (constructor.owner().equals("java/lang/StringBuilder")) {
+    boolean skipped = machine.texts.skip(state, constructor, arguments);
+    if (skipped && constructor.owner().equals("java/lang/StringBuilder")) {
       Value builder =
           construct(state, new MemberRef(constructor.owner(), "<init>", "()V"), List.of());
       machine.memory.set(state, versions(List.of(builder)).get(0).cell, 0, SPOILED);
       return builder;
     }
-    if (constructor.owner().equals("java/lang/String")) {
+    if (skipped) {
       return Opaque.TEXT;
     }
     throw new Unsupported(
@@ -137,7 +138,7 @@ final class HostCalls {
         current || !(appends || method.name().equals("toString"))
             ? invokeOnce(state, opcode, method, operands)
             : null;
-    if (result != null || !appends) {
+    if (result != null || !appends || !machine.texts.skip(state, method, operands)) {
       return result;
     }
     versions.forEach(version -> machine.memory.set(state, version.cell, 0, SPOILED));

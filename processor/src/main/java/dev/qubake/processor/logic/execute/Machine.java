@@ -44,6 +44,7 @@ final class Machine {
   final FieldAccess fields = new FieldAccess(this);
   final Instructions instructions = new Instructions(this);
   final Calls calls = new Calls(this);
+  final Texts texts = new Texts(this);
   final Lambdas lambdas = new Lambdas(this);
   final HostCalls host = new HostCalls(this);
   final Termination termination = new Termination(this);

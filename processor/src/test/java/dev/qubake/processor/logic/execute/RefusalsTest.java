@@ -33,6 +33,8 @@ class RefusalsTest {
     "escapesFinally, THROWS, ArithmeticException, 424242",
     "outsideBits, RANGE, @Bits(31), 424242",
     "elementOutsideBits, RANGE, @Bits(4), 424242",
+    "nullInText, THROWS, NullPointerException, 424242",
+    "throwingToString, THROWS, ArithmeticException, 424242",
     "wrongLength, RANGE, length 3, 424242"
   })
   void namesTheOneInputThatFails(String method, Tag tag, String cause, String input) {
@@ -59,6 +61,11 @@ class RefusalsTest {
     "bigInteger, A call to BigInteger.valueOf",
     "divergedBuilder, StringBuilder whose state depends on the input",
     "divergedRandom, Random whose state depends on the input",
+    "badCodePoint, String.format that depends on the input and may throw",
+    "badCharacterText, Character.toString that depends on the input and may throw",
+    "badTextRange, A new java.lang.String that depends on the input",
+    "badAppendRange, StringBuilder.append",
+    "bufferEquality, Objects.equals",
     "boxIdentity, == on boxed numbers"
   })
   void namesAnUnsupportedConstruct(String method, String construct) {

@@ -66,6 +66,15 @@ public final class ByteBufferStandIn {
     return limit;
   }
 
+  ByteBufferStandIn limit(int newLimit) {
+    if (newLimit < 0 || newLimit > bytes.length) {
+      throw new IllegalArgumentException();
+    }
+    limit = newLimit;
+    position = Math.min(position, limit);
+    return this;
+  }
+
   int remaining() {
     return limit - position;
   }
