@@ -76,7 +76,7 @@ public final class GraphFamily implements Family {
     Offers(Specification spec, LogicFunction logic, Settings settings, Limits limits) {
       this.spec = spec;
       this.settings = settings;
-      planner = new Planner(spec, settings, limits);
+      planner = new Planner(spec, logic.graph().size(), settings, limits);
       forward = new Forms(logic);
       LogicFunction back = spec.inverse();
       inverse = back == null ? null : new Forms(back);

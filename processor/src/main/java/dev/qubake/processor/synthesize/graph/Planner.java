@@ -6,9 +6,10 @@ import dev.qubake.construct.Settings;
 import dev.qubake.processor.model.Limit;
 import dev.qubake.processor.model.Limits;
 import dev.qubake.processor.spec.Specification;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Runs plans for one specification under a cap, and builds only the cheapest. */
@@ -16,14 +17,21 @@ final class Planner {
   /** Bisection stops within this fraction of the count, since every step plans the circuit anew. */
   private static final int CLOSE_ENOUGH = 32;
 
+  /** The last few ancillas can cost exponentially many gates, which nobody could run. */
+  private static final int MOST_GATES_PER_NODE = 100;
+
   private final Specification spec;
   private final Prices prices;
   private final Limits limits;
+  private final int borrowed;
+  private final long mostGates;
 
-  Planner(Specification spec, Settings settings, Limits limits) {
+  Planner(Specification spec, int nodes, Settings settings, Limits limits) {
     this.spec = spec;
     this.prices = Prices.of(settings);
     this.limits = limits;
+    this.mostGates = Math.min(limits.get(Limit.GATES), MOST_GATES_PER_NODE * (nodes + 1_000L));
+    this.borrowed = Math.min(settings.borrowed(), Ladder.MOST_NODES);
   }
 
   /** Returns the cheapest plan's circuit, or null if none fits. */
@@ -47,10 +55,10 @@ final class Planner {
 
   private @Nullable Workspace cheapest(int ancillas, List<Consumer<Workspace>> plans) {
     // Without a cap the circuit is linear in the graph, and its size is reported, not avoided.
-    long gateCap = ancillas == Settings.NO_CAP ? Long.MAX_VALUE : limits.get(Limit.GATES);
+    long gateCap = ancillas == Settings.NO_CAP ? Long.MAX_VALUE : mostGates;
     Workspace best = null;
     for (Consumer<Workspace> plan : plans) {
-      Workspace workspace = new Workspace(spec.width(), ancillas, gateCap, prices);
+      Workspace workspace = new Workspace(spec.width(), borrowed, ancillas, gateCap, prices);
       if (workspace.attempt(() -> plan.accept(workspace))
           && (best == null || workspace.tape().price() < best.tape().price())) {
         best = workspace;
@@ -70,11 +78,17 @@ final class Planner {
           "Narrow its inputs with @Bits or shorten its loops");
     }
     CircuitBuilder builder = spec.declare(Circuit.builder());
-    int[] qubits = IntStream.range(0, spec.width() + workspace.ancillas()).toArray();
-    for (int i = spec.width(); i < qubits.length; i++) {
+    int[] qubits = new int[spec.width() + borrowed + workspace.ancillas()];
+    Arrays.setAll(qubits, i -> i < spec.width() ? i : -1);
+    for (int i = spec.width() + borrowed; i < qubits.length; i++) {
       qubits[i] = builder.allocateAncilla();
     }
-    workspace.tape().play(builder, qubits);
+    IntUnaryOperator borrowOnFirstUse =
+        i -> {
+          qubits[i] = qubits[i] < 0 ? builder.borrowedAncillas(1).offset() : qubits[i];
+          return qubits[i];
+        };
+    workspace.tape().play(builder, borrowOnFirstUse);
     return builder.build();
   }
 }

@@ -39,14 +39,15 @@ final class Plans {
     LiveSums inverseSums = new LiveSums(inverse);
     int width = forward.graph().inputs();
     return workspace -> {
-      for (int i = 0; i < width; i++) {
+      int image = workspace.allocate();
+      for (int i = 1; i < width; i++) {
         workspace.allocate();
       }
-      begin(workspace, forward, forwardSums, 0, style).toggle(targets(forward, width));
-      begin(workspace, inverse, inverseSums, width, style).toggle(targets(inverse, 0));
+      begin(workspace, forward, forwardSums, 0, style).toggle(targets(forward, image));
+      begin(workspace, inverse, inverseSums, image, style).toggle(targets(inverse, 0));
       for (int i = 0; i < width; i++) {
-        workspace.flip(i, width + i);
-        workspace.flip(width + i, i);
+        workspace.flip(i, image + i);
+        workspace.flip(image + i, i);
       }
     };
   }

@@ -15,9 +15,12 @@ record Prices(int cnot, int and, int toffoli) {
     return new Prices(1, settings.gates() == GateSet.CLIFFORD_T_MEASURED ? 500 : 1_000, 1_000);
   }
 
-  long of(Tape.Op op, int controls) {
+  long of(Tape.Op op, int controls, boolean hasAncilla) {
     if (controls < 2) {
       return (long) cnot * controls;
+    }
+    if (controls > 2 && !hasAncilla) {
+      return 4L * (controls - 2) * toffoli;
     }
     return op == Tape.Op.AND || op == Tape.Op.UNAND ? and : 2L * (controls - 2) * and + toffoli;
   }

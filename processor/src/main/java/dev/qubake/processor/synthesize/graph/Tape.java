@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Reversible gates in order. Undoing a range is one entry that refers to it, so a circuit that
@@ -38,16 +39,11 @@ final class Tape {
   private static final int FIELDS = 7;
   private static final Op[] OPS = Op.values();
 
-  private final Prices prices;
   private final List<int[]> longControls = new ArrayList<>();
   private int[] entries = new int[64 * FIELDS];
   private long[] gatesBefore = new long[65];
   private long[] priceBefore = new long[65];
   private int size;
-
-  Tape(Prices prices) {
-    this.prices = prices;
-  }
 
   int size() {
     return size;
@@ -62,8 +58,8 @@ final class Tape {
   }
 
   /** Appends a gate. It is left out when a range is undone around the qubit that it serves. */
-  void add(Op op, int[] controls, int target, int serves) {
-    int at = append(1, prices.of(op, controls.length));
+  void add(Op op, int[] controls, int target, int serves, long price) {
+    int at = append(1, price);
     entries[at + OP] = op.ordinal();
     entries[at + CONTROLS] = controls.length;
     if (controls.length > 2) {
@@ -100,13 +96,18 @@ final class Tape {
     size = newSize;
   }
 
-  /** Writes all gates, on the builder's qubits that the array gives for the tape's. */
-  void play(CircuitBuilder builder, int[] qubits) {
+  /** Writes all gates, on the builder's qubits that the function gives for the tape's. */
+  void play(CircuitBuilder builder, IntUnaryOperator qubits) {
     play(0, size, false, NEVER, builder, qubits);
   }
 
   private void play(
-      int from, int to, boolean inverse, int undoneBy, CircuitBuilder builder, int[] qubits) {
+      int from,
+      int to,
+      boolean inverse,
+      int undoneBy,
+      CircuitBuilder builder,
+      IntUnaryOperator qubits) {
     for (int step = 0; step < to - from; step++) {
       int i = inverse ? to - 1 - step : from + step;
       int at = i * FIELDS;
@@ -123,8 +124,8 @@ final class Tape {
           count > 2
               ? longControls.get(entries[at + FIRST]).clone()
               : Arrays.copyOfRange(entries, at + FIRST, at + FIRST + count);
-      Arrays.setAll(controls, k -> qubits[controls[k]]);
-      int target = qubits[entries[at + TARGET]];
+      Arrays.setAll(controls, k -> qubits.applyAsInt(controls[k]));
+      int target = qubits.applyAsInt(entries[at + TARGET]);
       if (op == Op.FLIP) {
         builder.mcx(controls, target);
       } else if (op == Op.SIGN) {

@@ -20,7 +20,8 @@ import org.jspecify.annotations.Nullable;
  */
 final class Toggler {
   private static final long EFFORT_PER_NODE = 40;
-  private static final long LEAST_EFFORT = 400_000;
+  private static final long LEAST_EFFORT = 200_000;
+  private static final int MOST_DEAD_ENDS = 16;
   private static final int DEEPEST_NESTING = 400;
   private static final int DEEPEST_OVERWRITING = 3;
 
@@ -77,7 +78,7 @@ final class Toggler {
 
   /** Runs a construction as one of several, with its own allowance of search effort. */
   boolean attemptBounded(Runnable construction) {
-    workspace.allowEffort(LEAST_EFFORT + EFFORT_PER_NODE * graph.size());
+    workspace.allowEffort(effort());
     boolean fits = workspace.attempt(() -> nested(construction));
     workspace.allowEffort(Long.MAX_VALUE);
     return fits;
@@ -136,10 +137,18 @@ final class Toggler {
         ways.add(() -> groups.forEach(group -> toggle(group, mayOverwrite)));
       }
     }
+    boolean cheapLadder = Ladder.isCheap(workspace, cone);
+    if (cheapLadder) {
+      ways.add(() -> Ladder.toggle(workspace, cone));
+    }
     Checkpoints checkpoints = Checkpoints.of(cone);
     int[] cuts = checkpoints.cuts(workspace.free());
     for (int cut : cuts) {
       ways.add(() -> checkpoints.toggle(cut, workspace, this));
+    }
+    boolean lastResort = cuts.length == 0 || nesting == 0;
+    if (lastResort && !cheapLadder && Ladder.applies(cone)) {
+      ways.add(() -> Ladder.toggle(workspace, cone));
     }
     if (cuts.length == 0 && targets.size() > 1) {
       ways.add(
@@ -154,11 +163,13 @@ final class Toggler {
   /** Takes the cheapest way at the top. Further down, comparing would be exponential. */
   private void choose(List<Runnable> ways) {
     if (nesting > 0) {
-      if (nesting > DEEPEST_NESTING
-          || ways.stream().noneMatch(way -> workspace.attempt(() -> nested(way)))) {
-        throw new DoesNotFit();
+      for (Runnable way : nesting < DEEPEST_NESTING ? ways : List.<Runnable>of()) {
+        if (workspace.attempt(() -> nested(way))) {
+          return;
+        }
       }
-      return;
+      workspace.spendEffort(effort() / MOST_DEAD_ENDS);
+      throw new DoesNotFit();
     }
     Workspace.Mark start = workspace.mark();
     Runnable cheapest = null;
@@ -173,6 +184,10 @@ final class Toggler {
     if (cheapest == null || !attemptBounded(cheapest)) {
       throw new DoesNotFit();
     }
+  }
+
+  private long effort() {
+    return LEAST_EFFORT + EFFORT_PER_NODE * graph.size();
   }
 
   private void nested(Runnable way) {

@@ -5,6 +5,7 @@ import dev.qubake.processor.synthesize.graph.Tape.Op;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A circuit in the making: its gates, its stack of ancillas, and which qubit holds which node. All
@@ -17,7 +18,9 @@ final class Workspace {
   private static final int NOWHERE = -1;
 
   private final Tape tape;
+  private final Prices prices;
   private final int dataQubits;
+  private final int borrowed;
   private final long qubitCap;
   private final long gateCap;
   private int firstClean;
@@ -29,13 +32,16 @@ final class Workspace {
   private int[] changes = new int[64];
   private int changeCount;
 
-  Workspace(int dataQubits, int ancillas, long gateCap, Prices prices) {
-    this.tape = new Tape(prices);
+  /** Qubits are numbered: data, then as many as may be borrowed, then clean ancillas. */
+  Workspace(int dataQubits, int borrowed, int ancillas, long gateCap, Prices prices) {
+    this.tape = new Tape();
+    this.prices = prices;
     this.dataQubits = dataQubits;
-    this.qubitCap = (long) dataQubits + ancillas;
+    this.borrowed = borrowed;
+    this.qubitCap = (long) dataQubits + borrowed + ancillas;
     this.gateCap = gateCap;
-    this.firstClean = dataQubits;
-    this.peak = dataQubits;
+    this.firstClean = dataQubits + borrowed;
+    this.peak = firstClean;
   }
 
   /** Starts on a graph whose inputs are in consecutive qubits. */
@@ -51,7 +57,15 @@ final class Workspace {
 
   /** Returns the most ancillas that were in use at once. */
   int ancillas() {
-    return peak - dataQubits;
+    return peak - dataQubits - borrowed;
+  }
+
+  /** Returns the qubits that exist in some state, with those that cost a new qubit last. */
+  IntStream borrowable() {
+    return IntStream.concat(
+        IntStream.concat(
+            IntStream.range(0, dataQubits), IntStream.range(dataQubits + borrowed, firstClean)),
+        IntStream.range(dataQubits, dataQubits + borrowed));
   }
 
   int free() {
@@ -120,7 +134,7 @@ final class Workspace {
   }
 
   void gate(Op op, int[] controls, int target, int serves) {
-    tape.add(op, controls, target, serves);
+    tape.add(op, controls, target, serves, prices.of(op, controls.length, free() > 0));
   }
 
   Mark mark() {
@@ -169,7 +183,7 @@ final class Workspace {
     effort = nodes;
   }
 
-  void spendEffort(int nodes) {
+  void spendEffort(long nodes) {
     effort -= nodes;
     if (effort < 0) {
       throw new DoesNotFit();

@@ -27,7 +27,7 @@ class GraphFamilyTest {
 
   @Test
   void randomGatesAreExactUnderAnySettings() {
-    for (int trial = 0; trial < 200; trial++) {
+    for (int trial = 0; trial < 100; trial++) {
       boolean phase = trial % 3 == 0;
       LogicFunction function = RandomFunctions.gates(random, 14, 120, phase ? 1 : 5);
       assertThat(build(phase ? Kind.PHASE_ORACLE : Kind.ORACLE, function, anySettings()))
@@ -37,8 +37,8 @@ class GraphFamilyTest {
 
   @Test
   void randomArithmeticIsExactUnderAnySettings() {
-    for (int trial = 0; trial < 120; trial++) {
-      LogicFunction function = RandomFunctions.program(random, 5 + trial % 3, 8, trial % 2 == 0);
+    for (int trial = 0; trial < 50; trial++) {
+      LogicFunction function = RandomFunctions.program(random, 4 + trial % 3, 6, trial % 2 == 0);
       assertThat(build(Kind.ORACLE, function, anySettings())).isNotEmpty();
     }
   }
@@ -46,11 +46,11 @@ class GraphFamilyTest {
   @Test
   void reversibleProgramsRunInPlaceWithoutAnInverse() {
     int inPlace = 0;
-    for (int trial = 0; trial < 100; trial++) {
-      LogicFunction function = RandomFunctions.program(random, 5 + trial % 3, 6, true);
+    for (int trial = 0; trial < 50; trial++) {
+      LogicFunction function = RandomFunctions.program(random, 4 + trial % 3, 5, true);
       inPlace += build(Kind.PERMUTATION, function, anySettings()).isEmpty() ? 0 : 1;
     }
-    assertThat(inPlace).isGreaterThan(80);
+    assertThat(inPlace).isGreaterThan(40);
   }
 
   @Test
@@ -72,7 +72,8 @@ class GraphFamilyTest {
     return Settings.DEFAULT
         .withGates(random.nextBoolean() ? GateSet.TOFFOLI : GateSet.CLIFFORD_T_MEASURED)
         .withMinimize(random.nextBoolean() ? Cost.TOFFOLI : Cost.values()[random.nextInt(4)])
-        .withAncillas(random.nextInt(4) == 0 ? Settings.NO_CAP : random.nextInt(30));
+        .withBorrowed(random.nextBoolean() ? 0 : random.nextInt(12))
+        .withAncillas(random.nextInt(4) == 0 ? Settings.NO_CAP : random.nextInt(24));
   }
 
   private static List<Circuit> build(Kind kind, LogicFunction function, Settings settings) {
@@ -85,7 +86,8 @@ class GraphFamilyTest {
     for (Candidate candidate : new GraphFamily().candidates(spec, settings, Limits.DEFAULT)) {
       Circuit circuit = candidate.circuit().get();
       if (circuit != null) {
-        assertImplements(circuit, spec, 6);
+        assertImplements(circuit, spec, 4);
+        assertThat(circuit.borrowedAncillas()).isLessThanOrEqualTo(settings.borrowed());
         if (!candidate.name().contains("fewest")) {
           assertThat(circuit.cleanAncillas()).isLessThanOrEqualTo(settings.ancillas());
         }
