@@ -3,7 +3,10 @@ package dev.qubake.samples;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.Costs;
+import dev.qubake.construct.GateSet;
+import dev.qubake.construct.Lowering;
 import dev.qubake.simulate.Batch;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -36,6 +39,8 @@ class Sha256Test {
     assertThat(costs.toffoli()).isLessThan(2 * ands);
     assertThat(costs.qubits()).isLessThan(512 + 256 + ands);
     assertThat(costs.cnot()).isLessThan(15 * ands);
+    Circuit measured = Lowering.lower(Sha256Circuits.compress(), GateSet.CLIFFORD_T_MEASURED);
+    assertThat(measured.costs().t()).isLessThan(4 * ands);
   }
 
   private static byte[] pad(byte[] message) {
