@@ -1,6 +1,8 @@
 package dev.qubake.processor.logic;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Products of words. Since 2xy = x + y - (x xor y) for bits, the partial products need no AND,
@@ -11,7 +13,13 @@ final class Multiplication {
   private Multiplication() {}
 
   static int[] product(Graph graph, int[] a, int[] b, int width) {
+    if (Words.isConstant(a) && !Words.isConstant(b)) {
+      return product(graph, b, a, width);
+    }
     Factor x = Factor.of(a);
+    if (Words.isConstant(b) && x.bits == width && x.variables() == width) {
+      return byConstant(graph, a, Words.value(b));
+    }
     Factor y = Factor.of(b);
     boolean signed = x.signed || y.signed;
     int bits = Math.min(width, x.bits + y.bits);
@@ -37,6 +45,21 @@ final class Multiplication {
       product = Words.zeroExtend(Words.shiftRight(product, 1), bits);
     }
     return signed ? Words.signExtend(product, width) : Words.zeroExtend(product, width);
+  }
+
+  /** Adds or subtracts whole shifted copies, which can later be added in place one by one. */
+  private static int[] byConstant(Graph graph, int[] word, BigInteger factor) {
+    BigInteger negative = WeightedSum.negativeDigits(factor, word.length);
+    BigInteger positive = factor.add(negative);
+    List<int[]> rows = new ArrayList<>();
+    for (int shift = 0; shift < word.length; shift++) {
+      if (positive.testBit(shift) || negative.testBit(shift)) {
+        rows.add(Words.shiftLeft(negative.testBit(shift) ? Words.not(word) : word, shift));
+      }
+    }
+    // -x is ~x + 1.
+    rows.add(Words.constant(negative, word.length));
+    return new Words(graph).addAll(rows);
   }
 
   private static long pairs(Factor x, Factor y, int bits) {

@@ -73,7 +73,7 @@ final class WeightedSum {
   }
 
   /** Returns the digits that count negatively in a shortest signed binary form of a weight. */
-  private static BigInteger negativeDigits(BigInteger weight, int width) {
+  static BigInteger negativeDigits(BigInteger weight, int width) {
     BigInteger mask = BigInteger.ONE.shiftLeft(width).subtract(BigInteger.ONE);
     BigInteger triple = weight.add(weight.shiftLeft(1));
     int shortest = triple.xor(weight).shiftRight(1).and(mask).bitCount();

@@ -7,7 +7,6 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Two's complement arithmetic on words: arrays of literals, least significant first.
@@ -17,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  * a wide word is as cheap as in a narrow one. Costs below are ANDs on n bits.
  */
 public final class Words {
-  private static final int RECENT_SUMS = 8;
-
   private final Graph graph;
 
   public Words(Graph graph) {
@@ -54,6 +51,11 @@ public final class Words {
       value = a[i] == TRUE ? value.setBit(i) : value;
     }
     return value;
+  }
+
+  /** Returns the greatest unsigned value that the constant bits allow. */
+  public static BigInteger greatest(int[] a) {
+    return value(word(a.length, i -> a[i] == FALSE ? FALSE : TRUE));
   }
 
   /** Truncates, or extends with zeros. */
@@ -110,15 +112,9 @@ public final class Words {
 
   /** Costs n. A conditional step such as {@code if (c) count++} becomes one addition instead. */
   public int[] choose(int condition, int[] ifTrue, int[] ifFalse) {
-    if (!Graph.isConstant(condition)) {
-      BigInteger step = increase(ifFalse, ifTrue);
-      if (step != null) {
-        return add(ifFalse, keepIf(condition, constant(step, ifTrue.length)));
-      }
-      step = increase(ifTrue, ifFalse);
-      if (step != null) {
-        return add(ifTrue, keepIf(Graph.not(condition), constant(step, ifTrue.length)));
-      }
+    int[] stepped = ConditionalStep.choose(this, condition, ifTrue, ifFalse);
+    if (stepped != null) {
+      return stepped;
     }
     return word(width(ifTrue, ifFalse), i -> graph.choose(condition, ifTrue[i], ifFalse[i]));
   }
@@ -140,7 +136,7 @@ public final class Words {
         carry = graph.majority(a[i], b[i], carry);
       }
     }
-    if (graph.size() > firstNew) {
+    if (graph.size() > firstNew || isConstant(a) != isConstant(b)) {
       graph.note(new Sum(List.of(a.clone(), b.clone()), carryIn, sum.clone()));
     }
     return sum;
@@ -367,26 +363,6 @@ public final class Words {
   /** Returns the low bits with the sign inverted, which turns signed order into unsigned. */
   private static int[] biased(int[] a, int bits) {
     return word(bits, i -> i == bits - 1 ? Graph.not(a[i]) : a[i]);
-  }
-
-  /** Returns the constant k where a recent sum shows that {@code after == before + k}. */
-  private @Nullable BigInteger increase(int[] before, int[] after) {
-    List<Sum> sums = graph.sums();
-    for (Sum sum : sums.subList(Math.max(0, sums.size() - RECENT_SUMS), sums.size())) {
-      for (int k = 0; k < 2 && sum.operands().size() == 2 && sum.carryIn() == FALSE; k++) {
-        int[] constant = sum.operands().get(k);
-        int[] other = sum.operands().get(1 - k);
-        if (isConstant(constant)) {
-          if (Arrays.equals(other, before) && Arrays.equals(sum.result(), after)) {
-            return value(constant);
-          }
-          if (Arrays.equals(not(other), before) && Arrays.equals(not(sum.result()), after)) {
-            return value(constant).negate();
-          }
-        }
-      }
-    }
-    return null;
   }
 
   private int[] rotate(int[] a, int[] distance, int direction) {

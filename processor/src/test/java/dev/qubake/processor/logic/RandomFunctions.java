@@ -37,17 +37,29 @@ public final class RandomFunctions {
       int[] b = state[reversible ? (target + 2) % 3 : random.nextInt(3)];
       int[] value = expression(words, a, b, random);
       state[target] =
-          switch (random.nextInt(reversible ? 5 : 7)) {
+          switch (random.nextInt(reversible ? 5 : 8)) {
             case 0, 1 -> words.add(state[target], value);
             case 2 -> words.subtract(state[target], value);
             case 3 -> words.xor(state[target], value);
             case 4 -> Words.rotateLeft(Words.not(state[target]), random.nextInt(width));
             case 5 -> value;
+            case 6 -> narrowSum(words, a, b, random);
             default -> words.choose(a[0], words.add(b, Words.constant(step - 3, width)), b);
           };
     }
     return new LogicFunction(
         words.graph(), Arrays.stream(state).flatMapToInt(Arrays::stream).toArray());
+  }
+
+  /** Counts and adds a few bits, dropping the high ones on the way: at times too many. */
+  private static int[] narrowSum(Words words, int[] a, int[] b, Random random) {
+    int[] sum = Words.zeroExtend(Words.zeroExtend(a, 1), a.length);
+    for (int i = 0; i < b.length; i++) {
+      int[] next = words.add(sum, Words.constant(1 + random.nextInt(2), a.length));
+      int bits = 1 + i / 2 + random.nextInt(3);
+      sum = words.choose(b[i], Words.zeroExtend(Words.zeroExtend(next, bits), a.length), sum);
+    }
+    return sum;
   }
 
   private static int[] expression(Words words, int[] a, int[] b, Random random) {

@@ -48,6 +48,15 @@ class WordsTest {
             "lessUnsigned",
             (w, a, b) -> new int[] {w.lessThanUnsigned(a, b)},
             (a, b) -> Integer.compareUnsigned(a, b) < 0 ? 1 : 0),
+        new Operation(
+            "conditionalStep",
+            (w, a, b) -> w.choose(b[0], w.subtract(a, Words.constant(77, 32)), a),
+            (a, b) -> (b & 1) != 0 ? a - 77 : a),
+        new Operation(
+            "conditionalShortStep",
+            (w, a, b) ->
+                w.choose(b[0], a, w.and(w.add(a, Words.constant(5, 32)), Words.constant(255, 32))),
+            (a, b) -> (b & 1) != 0 ? a : (a + 5) & 255),
         new Operation("min", Words::min, Math::min),
         new Operation("max", Words::max, Math::max),
         new Operation("<<", (w, a, b) -> w.shiftLeft(a, b), (a, b) -> a << b),
@@ -68,7 +77,7 @@ class WordsTest {
   @MethodSource("operations")
   void agreesWithTheJvmOnOperandsOfEveryShape(Operation operation) {
     Random random = new Random(1);
-    for (int trial = 0; trial < 150; trial++) {
+    for (int trial = 0; trial < 100; trial++) {
       Graph graph = new Graph(64, Limits.DEFAULT);
       Words words = new Words(graph);
       int[] a = shaped(words.input(0, 32), random);

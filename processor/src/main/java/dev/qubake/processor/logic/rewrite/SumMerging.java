@@ -28,6 +28,7 @@ final class SumMerging {
   private final Graph old;
   private final LiveSums sums;
   private final Copy copy;
+  private final IdentityHashMap<Sum, BigInteger> greatest = new IdentityHashMap<>();
   private final BiFunction<Words, List<int[]>, int[]> adder;
 
   private SumMerging(LogicFunction function, BiFunction<Words, List<int[]>, int[]> adder) {
@@ -50,6 +51,7 @@ final class SumMerging {
     Set<Sum> merged = Collections.newSetFromMap(new IdentityHashMap<>());
     Set<Sum> chains = Collections.newSetFromMap(new IdentityHashMap<>());
     for (Sum sum : sums.sums()) {
+      greatest.put(sum, greatest(sum));
       for (int[] word : hasRepeatedSigns(sum) ? List.<int[]>of() : sum.operands()) {
         Sum inner = source(word, sum);
         if (inner != null) {
@@ -114,28 +116,52 @@ final class SumMerging {
 
   /** Returns the sum whose result, or its complement, is an operand that nothing else needs. */
   private @Nullable Sum source(int[] word, Sum reader) {
-    int top = word.length - 1;
-    while (top > 0 && Graph.isConstant(word[top])) {
-      top--;
-    }
-    Sum inner = sums.owner(Graph.node(word[top]));
-    if (inner == null || inner.width() > word.length) {
+    Sum inner = sumEqualTo(word);
+    if (inner == null || inner.width() > word.length || hasRepeatedSigns(inner)) {
       return null;
     }
-    int[] result = sums.uncut(inner).result();
-    if (result.length < word.length || hasRepeatedSigns(inner)) {
-      return null;
-    }
-    for (int i = 0; i < word.length; i++) {
-      int bit = result[i];
+    for (int i = 0; i < inner.width(); i++) {
+      int bit = inner.result()[i];
       boolean passesThrough = Graph.node(reader.result()[i]) == Graph.node(bit);
-      if (bit == Sum.MISSING
-          || (word[i] ^ bit) != ((word[0] ^ result[0]) & 1)
-          || (isBitOf(bit, inner) && sums.uses(Graph.node(bit)) > 1 && !passesThrough)) {
+      if (isBitOf(bit, inner) && sums.uses(Graph.node(bit)) > 1 && !passesThrough) {
         return null;
       }
     }
     return inner;
+  }
+
+  /** Returns the sum that a word or its complement equals, if its top bits are dropped or not. */
+  private @Nullable Sum sumEqualTo(int[] word) {
+    int top = word.length - 1;
+    while (top > 0 && Graph.isConstant(word[top])) {
+      top--;
+    }
+    Sum sum = sums.owner(Graph.node(word[top]));
+    if (sum == null || sums.uncut(sum).width() < word.length) {
+      return null;
+    }
+    int[] result = sums.uncut(sum).result();
+    int complement = (word[0] ^ result[0]) & 1;
+    BigInteger most = greatest.get(sum);
+    for (int i = 0; i < word.length; i++) {
+      boolean isZero = word[i] == complement && most != null && i >= most.bitLength();
+      if (result[i] == Sum.MISSING || (word[i] != (result[i] ^ complement) && !isZero)) {
+        return null;
+      }
+    }
+    return sum;
+  }
+
+  /** Returns a bound on a sum before it wraps. Those that it reads must have theirs. */
+  private BigInteger greatest(Sum sum) {
+    BigInteger most = Words.greatest(new int[] {sum.carryIn()});
+    for (int[] word : sums.uncut(sum).operands()) {
+      Sum inner = sumEqualTo(word);
+      BigInteger bound = Words.greatest(word);
+      boolean isPlain = inner != null && inner.result()[0] == word[0];
+      most = most.add(isPlain ? bound.min(greatest.getOrDefault(inner, bound)) : bound);
+    }
+    return most;
   }
 
   /** Only the two-word adder gets sign bits for free. */

@@ -91,12 +91,11 @@ public final class GraphFamily implements Family {
         offer(inverse == null ? "logic" : "logic and its inverse", () -> outOfPlace(usual));
       }
       if (settings.minimize() == Cost.CNOT || settings.minimize() == Cost.DEPTH) {
-        offer("logic with parities on ancillas", () -> all(new Style(false, 1, false)));
-        offer("logic with short parities", () -> all(new Style(true, 3, false)));
+        offer("logic with parities on ancillas", () -> all(Style.WIDE));
+        offer("logic with short parities", () -> all(Style.SHORT_PARITIES));
       }
       if (settings.minimize() == Cost.DEPTH) {
-        Style wide = new Style(false, 2, false);
-        offer("logic with lookahead adders", () -> plan(Forms::shallow, wide));
+        offer("logic with lookahead adders", () -> plan(Forms::shallow, Style.WIDE));
       }
       if (settings.minimize() == Cost.QUBITS || settings.ancillas() != Settings.NO_CAP) {
         candidates.add(new Candidate("logic on fewest ancillas", Bounds.UNKNOWN, this::narrowest));

@@ -3,6 +3,7 @@ package dev.qubake.processor.synthesize.graph;
 import dev.qubake.processor.logic.Graph;
 import dev.qubake.processor.logic.LiveSums;
 import dev.qubake.processor.logic.Sum;
+import dev.qubake.processor.logic.Words;
 import dev.qubake.processor.synthesize.graph.Steps.Step;
 import java.math.BigInteger;
 import java.util.ArrayDeque;
@@ -161,11 +162,12 @@ final class Overwriting {
     int targetRow = targetRow(sum);
     int[] qubits = claim(sum.operands().get(targetRow));
     int carry = sum.carryIn();
-    BigInteger most = most(sum.operands().get(targetRow)).add(most(new int[] {carry}));
+    BigInteger most =
+        Words.greatest(sum.operands().get(targetRow)).add(Words.greatest(new int[] {carry}));
     for (int row = 0; row < sum.operands().size(); row++) {
       if (row != targetRow) {
         int[] addend = sum.operands().get(row);
-        most = most.add(most(addend));
+        most = most.add(Words.greatest(addend));
         int to = Math.min(sum.width(), most.bitLength());
         int from = 0;
         while (carry == Graph.FALSE && from < to && addend[from] == Graph.FALSE) {
@@ -219,15 +221,17 @@ final class Overwriting {
                 toggler.style()));
   }
 
-  /** Returns the operand with the most expiring bits; failing that, a constant or the longest. */
+  /** Returns the operand with the most expiring bits, or a constant if those are under half. */
   private int targetRow(Sum sum) {
     int best = 0;
     long bestScore = -1;
     for (int row = 0; row < sum.operands().size(); row++) {
       int[] word = sum.operands().get(row);
-      // Ones are free to load into the target, but cost ancillas in an addend.
-      long ones = Arrays.stream(word).filter(bit -> bit == Graph.TRUE).count();
-      long score = (long) expiring(word) * (word.length + 1) + ones;
+      // A constant is free to load, but adding it takes an ancilla for each carry.
+      long score =
+          Words.isConstant(word) && Words.unsignedWidth(word) > 0
+              ? word.length
+              : 2L * expiring(word);
       if (score > bestScore) {
         best = row;
         bestScore = score;
@@ -238,13 +242,5 @@ final class Overwriting {
 
   private int expiring(int[] word) {
     return (int) Arrays.stream(word).filter(steps::isExpiring).count();
-  }
-
-  private static BigInteger most(int[] word) {
-    BigInteger most = BigInteger.ZERO;
-    for (int i = 0; i < word.length; i++) {
-      most = word[i] == Graph.FALSE ? most : most.setBit(i);
-    }
-    return most;
   }
 }

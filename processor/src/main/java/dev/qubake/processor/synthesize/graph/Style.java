@@ -12,6 +12,11 @@ package dev.qubake.processor.synthesize.graph;
 record Style(boolean accumulates, int longestParity, boolean reuses) {
   static final int USUAL_PARITY = 32;
 
+  /** Gives every reused node a qubit, so that gates wait least for each other. */
+  static final Style WIDE = new Style(false, 1, false);
+
+  static final Style SHORT_PARITIES = new Style(true, 3, false);
+
   /** Spends no ancilla that CNOTs or a Toffoli can replace. */
   static final Style LEAN = new Style(true, Integer.MAX_VALUE, true);
 }

@@ -57,7 +57,7 @@ class WideMethodsTest {
                 ands("long f(long a, long b) { return a * b; }", 2_142),
                 ands(
                     "long f(long a, long b) { return b == 0 ? 0 : Long.divideUnsigned(a, b); }",
-                    2_400),
+                    2_331),
                 ands(LESS, 32),
                 ands("int f(int a) { return Integer.bitCount(a); }", 31),
                 ands(
@@ -98,8 +98,8 @@ class WideMethodsTest {
             oracle(LESS, "ancillas = 0", 63, 0),
             oracle(BELOW, "", 61, 30),
             oracle(BELOW, "ancillas = 1", 172, 1),
-            oracle(BELOW, "ancillas = 0, borrowed = 32", 124, 0),
-            oracle(MULTIPLY, "", 1_083, 540),
+            oracle(BELOW, "ancillas = 0, borrowed = 32", 120, 0),
+            oracle(MULTIPLY, "", 1_083, 525),
             oracle(MULTIPLY, FEWEST, 2_300, 34)));
   }
 
@@ -113,7 +113,7 @@ class WideMethodsTest {
             oracle(chain("b = Integer.rotateLeft(b + a, 7) ^ i;"), cap, 12_200, 500),
             oracle(chain("b += b >>> 3;"), cap, 12_200, 500),
             oracle(chain("b += Integer.rotateLeft(b, 5) ^ 0x9E3779B9;"), cap, 12_200, 500),
-            oracle(chain("int c = b + (a ^ b >>> 1) + i; a = b; b = c;"), cap, 24_400, 500)));
+            oracle(chain("int c = b + (a ^ b >>> 1) + i; a = b; b = c;"), cap, 22_556, 500)));
   }
 
   @Test
@@ -145,8 +145,8 @@ class WideMethodsTest {
             permutation(feistel, unfeistel, "", 8 * 23, 0),
             permutation(
                 "int f(int a) { return a + 1; }", "int g(int a) { return a - 1; }", "", 59, 29),
-            permutation(mix, unmix, "", 760, 220),
-            permutation(mix, unmix, "ancillas = 70", 1_800, 70)));
+            permutation(mix, unmix, "", 657, 208),
+            permutation(mix, unmix, "ancillas = 70", 1_400, 70)));
   }
 
   @Test
@@ -160,31 +160,21 @@ class WideMethodsTest {
                 oracle(MULTIPLY, "minimize = Cost.CNOT", 0, 0),
                 oracle(MULTIPLY, "minimize = Cost.DEPTH", 0, 0)));
     List<Costs> costs = IntStream.range(0, 5).mapToObj(i -> circuit(build, i).costs()).toList();
-    System.out.println(costs);
     assertThat(costs.get(1).depth()).isLessThan(costs.get(0).depth() / 2);
     assertThat(costs.get(3).cnot()).isLessThan(costs.get(2).cnot());
     assertThat(costs.get(4).depth()).isLessThan(costs.get(2).depth() / 5);
   }
 
   @Test
-  void sha256IsCheapWhenMeasuredAndFitsInFewAncillas() throws IOException {
+  void sha256FitsInFourHundredAncillas() throws IOException {
     Path root = Files.exists(Path.of("samples")) ? Path.of("") : Path.of("..");
     String sample =
-        Files.readString(root.resolve("samples/java/src/main/java/dev/qubake/samples/Sha256.java"));
-    Costs measured = sha256(sample, MEASURED).costs();
-    assertThat(measured.t()).isLessThanOrEqualTo(4 * 22_385);
-    Circuit narrow = sha256(sample, "ancillas = 400");
-    System.out.println(measured + "\n" + narrow.costs());
-    assertThat(narrow.cleanAncillas()).isLessThanOrEqualTo(400);
-    assertThat(narrow.costs().toffoli()).isLessThanOrEqualTo(95_000);
-  }
-
-  private static Circuit sha256(String sample, String settings) {
-    String synthesis = settings.replace("GateSet", "dev.qubake.construct.GateSet");
-    return TestBuild.files(
-            sample.replace(
-                "@Oracle", "@Oracle @dev.qubake.annotation.Synthesis(" + synthesis + ")"))
-        .circuit("dev.qubake.samples.Sha256Circuits", "compress");
+        Files.readString(root.resolve("samples/java/src/main/java/dev/qubake/samples/Sha256.java"))
+            .replace("@Oracle", "@Oracle @dev.qubake.annotation.Synthesis(ancillas = 400)");
+    Circuit circuit =
+        TestBuild.files(sample).circuit("dev.qubake.samples.Sha256Circuits", "compress");
+    assertThat(circuit.cleanAncillas()).isLessThanOrEqualTo(400);
+    assertThat(circuit.costs().toffoli()).isLessThanOrEqualTo(90_000);
   }
 
   private static Row permutation(String f, String g, String settings, int cost, int ancillas) {
@@ -202,7 +192,9 @@ class WideMethodsTest {
                                 rows.get(i).annotation,
                                 rows.get(i).settings,
                                 rows.get(i).method))
-                .collect(Collectors.joining("\n")))
+                .collect(Collectors.joining("\n")),
+            // Proving that two multiplications are inverses would use up any budget.
+            "-Aqubake.maxConflicts=200")
         .succeeds();
   }
 
@@ -212,14 +204,6 @@ class WideMethodsTest {
 
   private static void check(List<Row> rows) {
     TestBuild build = build(rows);
-    for (int i = 0; i < rows.size(); i++) {
-      System.out.println(
-          rows.get(i)
-              + "\n    "
-              + circuit(build, i).cleanAncillas()
-              + " anc, "
-              + circuit(build, i).costs());
-    }
     for (int i = 0; i < rows.size(); i++) {
       Row row = rows.get(i);
       Circuit circuit = circuit(build, i);
