@@ -43,7 +43,11 @@ public final class Circuit implements Iterable<Gate> {
 
   /** {@return the registers that are not ancillas, in layout order} */
   public List<Register> dataRegisters() {
-    return registers.stream().filter(r -> r.role() == Register.Role.DATA).toList();
+    int count = registers.size();
+    while (count > 0 && registers.get(count - 1).role() != Register.Role.DATA) {
+      count--;
+    }
+    return registers.subList(0, count);
   }
 
   /**

@@ -53,7 +53,12 @@ public final class CircuitBuilder {
    * @return the new qubits in order
    */
   public int[] copyRegisters(Circuit model) {
-    return qubits(model.dataRegisters().stream().map(layout::declareLike).toArray(Register[]::new));
+    List<Register> data = model.dataRegisters();
+    Register[] copies = new Register[data.size()];
+    for (int i = 0; i < copies.length; i++) {
+      copies[i] = layout.declareLike(data.get(i));
+    }
+    return qubits(copies);
   }
 
   /**
@@ -63,8 +68,19 @@ public final class CircuitBuilder {
    * @return their qubits in order
    */
   public int[] qubits(Register... registers) {
-    Arrays.stream(registers).forEach(layout::check);
-    return Arrays.stream(registers).flatMapToInt(r -> Arrays.stream(r.qubits())).toArray();
+    // The processor comes here cold, where each stream and lambda costs milliseconds.
+    int count = 0;
+    for (Register register : registers) {
+      layout.check(register);
+      count = Math.addExact(count, register.size());
+    }
+    int[] qubits = new int[count];
+    int at = 0;
+    for (Register register : registers) {
+      System.arraycopy(register.qubits(), 0, qubits, at, register.size());
+      at += register.size();
+    }
+    return qubits;
   }
 
   /**

@@ -1,7 +1,6 @@
 package dev.qubake.circuit;
 
 import java.util.Objects;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A named run of consecutive qubits. Its qubit 0 is the least significant bit of its value. */
@@ -70,7 +69,11 @@ public final class Register {
 
   /** {@return the numbers of all the register's qubits, lowest first} */
   public int[] qubits() {
-    return IntStream.range(offset, offset + size).toArray();
+    int[] qubits = new int[size];
+    for (int i = 0; i < size; i++) {
+      qubits[i] = offset + i;
+    }
+    return qubits;
   }
 
   /**

@@ -1,16 +1,21 @@
 package dev.qubake.processor.model;
 
-import java.util.Arrays;
-
 /** The value of each {@link Limit} in one build. */
 public final class Limits {
-  public static final Limits DEFAULT =
-      new Limits(Arrays.stream(Limit.values()).mapToLong(Limit::defaultValue).toArray());
+  public static final Limits DEFAULT = defaults();
 
   private final long[] values;
 
   private Limits(long[] values) {
     this.values = values;
+  }
+
+  private static Limits defaults() {
+    long[] values = new long[Limit.values().length];
+    for (Limit limit : Limit.values()) {
+      values[limit.ordinal()] = limit.defaultValue();
+    }
+    return new Limits(values);
   }
 
   public long get(Limit limit) {

@@ -25,7 +25,11 @@ public record Signature(List<Port> parameters, Port result) {
   }
 
   public int inputBits() {
-    return parameters.stream().mapToInt(Port::width).reduce(0, Math::addExact);
+    int bits = 0;
+    for (Port parameter : parameters) {
+      bits = Math.addExact(bits, parameter.width());
+    }
+    return bits;
   }
 
   public int outputBits() {

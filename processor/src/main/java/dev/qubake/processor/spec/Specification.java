@@ -184,7 +184,11 @@ public final class Specification {
 
   /** Returns the number of data qubits. */
   public int width() {
-    return registers().stream().mapToInt(Port::width).sum();
+    int width = 0;
+    for (Port register : registers()) {
+      width += register.width();
+    }
+    return width;
   }
 
   /**

@@ -14,7 +14,6 @@ import dev.qubake.processor.model.Tag;
 import dev.qubake.processor.synthesize.candidate.Bounds;
 import dev.qubake.processor.synthesize.candidate.Candidate;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -41,14 +40,25 @@ final class Contest {
 
   static Choice run(List<Candidate> candidates, Settings settings, Limits limits) {
     Contest contest = new Contest(settings, limits);
-    // Those over the cap come last, and are built only to say what cap would do.
-    candidates.stream()
-        .sorted(
-            Comparator.<Candidate>comparingInt(
-                    c -> Math.max(c.bounds().ancillas(), settings.ancillas()))
-                .thenComparingLong(c -> c.bounds().toffolis()))
-        .forEach(contest::enter);
+    List<Candidate> ordered = new ArrayList<>(candidates);
+    if (ordered.size() > 1) {
+      ordered.sort(contest::compareChances);
+    }
+    for (Candidate candidate : ordered) {
+      contest.enter(candidate);
+    }
     return contest.result();
+  }
+
+  /** Those over the cap come last, and are built only to say what cap would do. */
+  private int compareChances(Candidate first, Candidate second) {
+    int cap = settings.ancillas();
+    int byAncillas =
+        Integer.compare(
+            Math.max(first.bounds().ancillas(), cap), Math.max(second.bounds().ancillas(), cap));
+    return byAncillas != 0
+        ? byAncillas
+        : Long.compare(first.bounds().toffolis(), second.bounds().toffolis());
   }
 
   private void enter(Candidate candidate) {

@@ -5,7 +5,7 @@ import dev.qubake.circuit.GateList;
 import dev.qubake.construct.GateSet;
 import dev.qubake.construct.Settings;
 import dev.qubake.processor.synthesize.candidate.Bounds;
-import java.util.Comparator;
+import java.util.Arrays;
 
 /** Orders circuits by the cost to minimise, then by Toffolis or T, qubits, CNOTs and gates. */
 final class Ranking {
@@ -13,16 +13,9 @@ final class Ranking {
   private static final int GADGET_SAVING = 4;
 
   private final Settings settings;
-  private final Comparator<Circuit> order;
 
   Ranking(Settings settings) {
     this.settings = settings;
-    this.order =
-        Comparator.comparingLong(this::objective)
-            .thenComparingLong(this::nonClifford)
-            .thenComparingInt(Circuit::qubits)
-            .thenComparingInt(circuit -> circuit.costs().cnot())
-            .thenComparingInt(circuit -> circuit.gates().size());
   }
 
   /** Counts Toffolis, with a gate of k controls as the 2k - 3 that it takes on one ancilla. */
@@ -36,7 +29,17 @@ final class Ranking {
   }
 
   boolean beats(Circuit challenger, Circuit holder) {
-    return order.compare(challenger, holder) < 0;
+    return Arrays.compare(rank(challenger), rank(holder)) < 0;
+  }
+
+  private long[] rank(Circuit circuit) {
+    return new long[] {
+      objective(circuit),
+      nonClifford(circuit),
+      circuit.qubits(),
+      circuit.costs().cnot(),
+      circuit.gates().size()
+    };
   }
 
   /** Tells whether a circuit within some bounds must lose to one that is already built. */
