@@ -56,9 +56,15 @@ final class Dense implements Amplitudes, Lanes {
     }
     pages.flush();
     Dense grown = new Dense(masks.length, wider, fixed);
+    if (pages.planes.length > 1) {
+      grown.pages.makeComplex();
+    }
     for (int plane = 0; plane < pages.planes.length; plane++) {
-      for (int lane = 0; lane < size(); lane++) {
-        grown.pages.set(plane, offset | lane, pages.get(plane, lane));
+      for (int page = 0; page < pages.planes[plane].length; page++) {
+        int first = offset | (page * pages.pageLength);
+        double[] target = grown.pages.planes[plane][first >>> Kernel.PAGE_BITS];
+        System.arraycopy(
+            pages.planes[plane][page], 0, target, first & Kernel.IN_PAGE, pages.pageLength);
       }
     }
     return grown;
@@ -92,6 +98,30 @@ final class Dense implements Amplitudes, Lanes {
 
   int mask(int qubit) {
     return masks[qubit];
+  }
+
+  /** Runs a stretch that only swaps live qubits, by renaming them, or returns false. */
+  boolean rename(Script script, int from, int to) {
+    GateList gates = script.gates;
+    for (int i = from; i < to; i += Script.SWAP_GATES) {
+      if (to - i < Script.SWAP_GATES
+          || !script.isSwap(i)
+          || !varies(gates.target(i))
+          || !varies(gates.target(i + 1))) {
+        return false;
+      }
+    }
+    for (int i = from; i < to; i += Script.SWAP_GATES) {
+      int mask = masks[gates.target(i)];
+      assign(gates.target(i), masks[gates.target(i + 1)]);
+      assign(gates.target(i + 1), mask);
+    }
+    return true;
+  }
+
+  private void assign(int qubit, int mask) {
+    masks[qubit] = mask;
+    live[Integer.numberOfTrailingZeros(mask)] = qubit;
   }
 
   /** Queues flips and phases, unless they are many or need a fixed qubit to become live. */

@@ -25,6 +25,9 @@ final class Pages {
   /** The bits of the last layer of Hadamards, which is held back in case it is undone. */
   int held;
 
+  /** These come before the queued gates. */
+  final Reflections reflections = new Reflections(this);
+
   private final List<Kernel> queue = new ArrayList<>();
   private int weight;
 
@@ -78,12 +81,22 @@ final class Pages {
 
   /** Runs every gate given so far. */
   void flush() {
+    runGates();
+    reflections.settle();
+  }
+
+  /** Does the same, but amplitudes must then be read and written through {@link #reflections}. */
+  void runGates() {
     release();
     runQueue();
   }
 
   /** Runs every gate but the held Hadamards. */
   void runQueue() {
+    if (queue.isEmpty()) {
+      return;
+    }
+    reflections.settle();
     int start = 0;
     int mixed = 0;
     for (int i = 0; i < queue.size(); i++) {
@@ -95,55 +108,9 @@ final class Pages {
       }
       mixed |= across;
     }
-    if (!queue.isEmpty()) {
-      runTiles(queue.subList(start, queue.size()), mixed);
-    }
+    runTiles(queue.subList(start, queue.size()), mixed);
     queue.clear();
     weight = 0;
-  }
-
-  /**
-   * Applies H D H, with H on the bits of a mask, where D multiplies one amplitude by cos + i sin.
-   * That is 1 + (cos + i sin - 1) |h&gt;&lt;h| for h = H |index&gt;, which takes two passes.
-   */
-  void reflect(int mask, int index, double cos, double sin) {
-    double[] signs = new double[pageLength];
-    for (int i = 0; i < pageLength; i++) {
-      signs[i] = sign(i, index & IN_PAGE, mask);
-    }
-    double[] overlap = new double[2];
-    for (int plane = 0; plane < planes.length; plane++) {
-      double[] sums = new double[pageLength];
-      for (int page = 0; page < planes[0].length; page++) {
-        addMultiple(sums, planes[plane][page], sign(page, index >>> PAGE_BITS, mask >>> PAGE_BITS));
-      }
-      for (int i = 0; i < pageLength; i++) {
-        overlap[plane] += sums[i] * signs[i];
-      }
-    }
-    double[] change = {
-      overlap[0] * (cos - 1) - overlap[1] * sin, overlap[0] * sin + overlap[1] * (cos - 1)
-    };
-    for (int plane = 0; plane < planes.length; plane++) {
-      double scaled = Math.scalb(change[plane], -Integer.bitCount(mask));
-      for (int page = 0; page < planes[0].length; page++) {
-        int sign = sign(page, index >>> PAGE_BITS, mask >>> PAGE_BITS);
-        addMultiple(planes[plane][page], signs, scaled * sign);
-      }
-    }
-  }
-
-  /** Returns the sign of an entry of the Hadamard matrix on the bits of a mask. */
-  private static int sign(int row, int column, int mask) {
-    return ((row ^ column) & ~mask) != 0 ? 0 : 1 - 2 * (Integer.bitCount(row & column & mask) & 1);
-  }
-
-  private static void addMultiple(double[] target, double[] source, double factor) {
-    if (factor != 0) {
-      for (int i = 0; i < target.length; i++) {
-        target[i] += factor * source[i];
-      }
-    }
   }
 
   private void release() {

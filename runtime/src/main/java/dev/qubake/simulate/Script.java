@@ -8,6 +8,8 @@ import java.util.BitSet;
 
 /** A circuit with what one backward pass tells about each gate's future. */
 final class Script {
+  static final int SWAP_GATES = 3;
+
   final Circuit circuit;
   final GateList gates;
   final boolean checksPromises;
@@ -55,6 +57,21 @@ final class Script {
   int nextMixer(int from) {
     int next = mixers.nextSetBit(from);
     return next < 0 ? gates.size() : next;
+  }
+
+  /** Tells whether the three gates from a position on are the CNOTs that swap two qubits. */
+  boolean isSwap(int from) {
+    for (int i = from; i < from + SWAP_GATES; i++) {
+      if (gates.type(i) != GateType.CNOT || gates.condition(i) != Gate.NO_BIT) {
+        return false;
+      }
+      if (i > from
+          && (gates.target(i) != gates.control(i - 1, 0)
+              || gates.control(i, 0) != gates.target(i - 1))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Tells whether two stretches are the same gates, but for a shift in their bits' numbers. */

@@ -100,7 +100,7 @@ final class Wave {
 
   private @Nullable Sweep stretch(BitSet bits, int end) {
     if (state instanceof Dense dense) {
-      if (dense.queue(script, bits, position, end)) {
+      if (dense.rename(script, position, end) || dense.queue(script, bits, position, end)) {
         position = end;
         return null;
       }
@@ -132,6 +132,7 @@ final class Wave {
       return;
     }
     for (int next = from; next < position; next++) {
+      Amplitudes before = state;
       BitSet added = new BitSet();
       for (int i = next; i < position; i++) {
         added.set(gates.target(i), !state.lanes().varies(gates.target(i)));
@@ -152,7 +153,11 @@ final class Wave {
         for (int i = next; i < position; i++) {
           mask |= dense.mask(gates.target(i));
         }
-        dense.pages.hadamards(mask);
+        if (before instanceof Sparse single && single.keys.size() == 1) {
+          dense.pages.reflections.spread(mask, (int) single.keys.gather(dense.live)[0][0]);
+        } else {
+          dense.pages.hadamards(mask);
+        }
         return;
       }
     }

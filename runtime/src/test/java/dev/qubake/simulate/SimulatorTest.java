@@ -87,6 +87,62 @@ class SimulatorTest {
     }
   }
 
+  /** Between its reflections, this turns and moves only a few amplitudes. */
+  @Test
+  void matchesTheTextbookOnAmplitudeAmplification() {
+    Random random = new Random(5);
+    for (int trial = 0; trial < 40; trial++) {
+      int qubits = 9 + random.nextInt(4);
+      CircuitBuilder builder = Circuit.builder();
+      Register all = builder.register("q", qubits);
+      Register some = all.slice(0, qubits - random.nextInt(3));
+      int[] others = Columns.range(1, qubits - 1);
+      int[] marked = {random.nextInt(1 << qubits), random.nextInt(1 << qubits)};
+      int[] axes = {random.nextInt(1 << qubits), random.nextInt(1 << qubits)};
+      double angle = trial % 2 == 0 ? Math.PI : (1 + random.nextInt(7)) * Math.PI / 4;
+      builder.h(all);
+      for (int round = 0; round < 8; round++) {
+        Register mixed = round == 5 ? all : some;
+        int axis = axes[round / 3 % 2];
+        builder.within(b -> negate(b, marked[0]), b -> b.controlledPhase(angle, others, 0));
+        builder.within(b -> negate(b, marked[1]), b -> b.mcx(others, 0));
+        // So many flips are run as one stretch, and not gate by gate.
+        builder.repeat(14, b -> b.cnot(1, 0));
+        builder.within(
+            b -> negate(b.h(mixed).repeat(14, c -> c.cnot(1, 0)), axis),
+            b -> b.controlledPhase(angle, Columns.range(1, mixed.size() - 1), 0));
+      }
+      check(builder.build(), random);
+    }
+  }
+
+  /** The same stretch must not be reused while swaps have changed which qubit is which bit. */
+  @Test
+  void matchesTheTextbookOnSwapsBetweenRepeats() {
+    Random random = new Random(6);
+    for (int trial = 0; trial < 20; trial++) {
+      int qubits = 7 + random.nextInt(6);
+      CircuitBuilder builder = Circuit.builder();
+      Register all = builder.register("q", qubits);
+      Register idle = builder.register("idle", 1);
+      Circuit oracle = Scrambles.circuit(random, qubits, 60, Level.values()[trial % 2]);
+      for (int round = 0; round < 4; round++) {
+        builder.h(all).apply(oracle, all).h(all);
+        builder.swap(0, 1 + random.nextInt(qubits - 1)).swap(2, 1);
+        if (trial % 4 == round) {
+          builder.swap(3, idle.offset());
+        }
+      }
+      check(builder.build(), random);
+    }
+  }
+
+  private static void negate(CircuitBuilder builder, int qubits) {
+    for (int rest = qubits; rest != 0; rest &= rest - 1) {
+      builder.x(Integer.numberOfTrailingZeros(rest));
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(GateSet.class)
   void groverFindsItsKeyAmongHundredsOfAncillas(GateSet gates) {
