@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one circuit in a programming language: declarations, then a statement for each gate. */
 abstract class ProgramWriter {
-  private static final String COMMA = ", ";
+  static final String COMMA = ", ";
 
   final Circuit circuit;
   final GateList gates;
@@ -40,25 +40,40 @@ abstract class ProgramWriter {
 
   abstract void gate(int index, GateType type) throws IOException;
 
+  /** Returns what precedes the qubits of a gate that {@link PlainGates} writes. */
+  abstract String plainOpening(GateType type);
+
+  /** Returns what follows those qubits. */
+  abstract String plainClosing();
+
   void footer() {}
 
   final void write() throws IOException {
     header();
     BitSet measured = new BitSet();
-    for (int i = 0; i < gates.size(); i++) {
-      GateType type = gates.type(i);
-      if (type == GateType.MEASURE) {
-        measured.set(gates.measuredBit(i));
+    PlainGates plain = new PlainGates(this);
+    for (int i = 0; i < gates.size(); ) {
+      int end = plain.write(i);
+      if (end == i) {
+        writeIfItCanAct(end++, measured);
       }
-      // A bit is 0 until it is measured, but not every tool starts it so or lets it be read.
-      int condition = gates.condition(i);
-      if (condition == Gate.NO_BIT || measured.get(condition)) {
-        gate(i, type);
-      }
+      i = end;
       output.flushIfFull();
     }
     footer();
     output.flush();
+  }
+
+  private void writeIfItCanAct(int index, BitSet measured) throws IOException {
+    GateType type = gates.type(index);
+    if (type == GateType.MEASURE) {
+      measured.set(gates.measuredBit(index));
+    }
+    // A bit is 0 until it is measured, but not every tool starts it so or lets it be read.
+    int condition = gates.condition(index);
+    if (condition == Gate.NO_BIT || measured.get(condition)) {
+      gate(index, type);
+    }
   }
 
   /** Returns a qubit as the language names it, such as {@code key[3]}. */

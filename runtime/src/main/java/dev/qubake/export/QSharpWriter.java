@@ -84,6 +84,16 @@ final class QSharpWriter extends ProgramWriter {
   }
 
   @Override
+  String plainOpening(GateType type) {
+    return INDENT + callee(type);
+  }
+
+  @Override
+  String plainClosing() {
+    return ");\n";
+  }
+
+  @Override
   void footer() {
     text.append(circuit.bits() > 0 ? "    bits\n}\n" : "}\n");
   }

@@ -57,6 +57,16 @@ abstract class QasmWriter extends ProgramWriter {
     };
   }
 
+  @Override
+  final String plainOpening(GateType type) {
+    return fixedGate(type);
+  }
+
+  @Override
+  final String plainClosing() {
+    return ";\n";
+  }
+
   void measure(int bit, int qubit) {
     text.append("bits[").append(bit).append("] = measure ");
     operand(qubit).append(";\n");
