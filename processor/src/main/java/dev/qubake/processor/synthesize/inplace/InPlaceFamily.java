@@ -27,6 +27,9 @@ public final class InPlaceFamily implements Family {
   private static final int MOST_ROW_BY_ROW_BITS = 16;
   private static final int THOROUGH_ATTEMPTS = 6;
 
+  /** Up to this width a matching is quick and luck outweighs an ancilla, so each count is tried. */
+  private static final int MOST_QUICK_BITS = 6;
+
   @Override
   public List<Candidate> candidates(Specification spec, Settings settings, Limits limits) {
     int bits = spec.signature().inputBits();
@@ -74,14 +77,16 @@ public final class InPlaceFamily implements Family {
               "transformation-based synthesis", spec, 0, () -> RowByRow.flips(images, budget)));
     }
     if (bits >= WireMatching.FEWEST_BITS && bits <= WireMatching.MOST_BITS) {
-      int attempts = lookupFits && bits > WireMatching.FEWEST_BITS + 1 ? 1 : THOROUGH_ATTEMPTS;
+      boolean quick = bits <= MOST_QUICK_BITS;
+      int attempts = lookupFits && !quick ? 1 : THOROUGH_ATTEMPTS;
       int perWire =
           (int) Math.min(groupToffolis / 2, lookupFits ? lookupToffolis / bits : Long.MAX_VALUE);
-      int most = Math.min(settings.ancillas(), lookupFits ? 1 : WireMatching.MOST_ANCILLAS);
+      int most =
+          Math.min(settings.ancillas(), lookupFits && !quick ? 1 : WireMatching.MOST_ANCILLAS);
       IntStream counts =
           settings.minimize() == Cost.QUBITS
               ? IntStream.of(0, Math.min(most, 1))
-              : IntStream.of(most);
+              : IntStream.rangeClosed(quick ? 0 : most, most);
       counts
           .distinct()
           .forEach(
