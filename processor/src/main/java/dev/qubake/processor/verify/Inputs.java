@@ -1,5 +1,7 @@
 package dev.qubake.processor.verify;
 
+import dev.qubake.processor.logic.LogicFunction;
+import dev.qubake.processor.logic.Support;
 import dev.qubake.processor.model.Port;
 import dev.qubake.processor.spec.Specification;
 import dev.qubake.processor.spec.Swap;
@@ -8,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.Set;
 import java.util.SortedMap;
@@ -50,6 +53,10 @@ final class Inputs {
     end("listed points");
     addAll(solved);
     end("values found by SAT");
+    // The circuit may have been built from this list, with gates of its own for each input.
+    LogicFunction logic = solved.isEmpty() ? null : spec.logic();
+    addAll(Objects.requireNonNullElse(logic == null ? null : Support.of(logic), List.of()));
+    end("other inputs whose result is not 0");
     centres.addAll(solved.subList(0, Math.min(solved.size(), SOLVED_WITH_NEIGHBOURS)));
     addEdges();
     end("edge values");
