@@ -76,6 +76,21 @@ record DeclaredType(@Nullable Tree tree, SourceClass within, int wrappers) {
     return isWrapped() || tree instanceof ArrayTypeTree;
   }
 
+  /** Tells whether a parameter can take this type only as an element of its variable arguments. */
+  boolean isPackedFor(DeclaredType parameter) {
+    if (!parameter.isArray() || (tree == null && !isWrapped())) {
+      return false;
+    }
+    DeclaredType wanted = parameter.element();
+    return !isArray()
+        || (element().isPrimitive() && !wanted.isPrimitive())
+        || element().isPackedFor(wanted);
+  }
+
+  private boolean isPrimitive() {
+    return !isWrapped() && tree instanceof PrimitiveTypeTree;
+  }
+
   boolean isIterator() {
     return tree != null && Mention.lastName(tree).endsWith("Iterator");
   }
@@ -102,6 +117,19 @@ record DeclaredType(@Nullable Tree tree, SourceClass within, int wrappers) {
     return arguments.isEmpty()
         ? unknown()
         : new DeclaredType(arguments.get(arguments.size() - 1), within);
+  }
+
+  /** Returns the type of a map's keys, or else of the elements. */
+  DeclaredType key() {
+    return !isWrapped()
+            && tree instanceof ParameterizedTypeTree generic
+            && generic.getTypeArguments().size() > 1
+        ? new DeclaredType(generic.getTypeArguments().get(0), within)
+        : element();
+  }
+
+  boolean holdsImmutables() {
+    return element().isImmutable() && key().isImmutable();
   }
 
   @Nullable SourceClass source(Resolver resolver) {

@@ -27,6 +27,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import javax.lang.model.element.Modifier;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +66,9 @@ final class Flow {
     }
   }
 
+  /** A loop can wrap a value for ever, so deeper arrays than this count as alike. */
+  private static final int MOST_WRAPPERS = 4;
+
   private final Resolver resolver;
   private final Usages usages;
   private final Set<Change> changes = new LinkedHashSet<>();
@@ -82,13 +86,24 @@ final class Flow {
     boolean isFinal = field.has(Modifier.FINAL) || field.owner().isInterface();
     if (!type.isImmutable() || !isFinal || ((VariableTree) field.tree()).getInitializer() == null) {
       for (Usages.Usage usage : usages.of(field)) {
-        flow.start(new Value(usage.part(), usage.path(), type, usage, null));
+        Value value = new Value(usage.part(), usage.path(), type, usage, null);
+        flow.start(value);
+        if (changesWhenRead(field)) {
+          flow.change(value, false);
+        }
       }
     }
     while (!flow.pending.isEmpty()) {
       flow.step(flow.pending.remove());
     }
     return flow.changes;
+  }
+
+  /** Only the three-argument constructor of LinkedHashMap can ask for the order of access. */
+  private static boolean changesWhenRead(Part field) {
+    return ((VariableTree) field.tree()).getInitializer() instanceof NewClassTree creation
+        && creation.getArguments().size() == 3
+        && Mention.lastName(creation.getIdentifier()).equals("LinkedHashMap");
   }
 
   /** Takes up a field, or an element or field of the value, which it is a change to assign. */
@@ -114,8 +129,12 @@ final class Flow {
   }
 
   private void follow(Value value) {
+    // One place may get the value from several calls, and both bare and inside an array.
+    Value call = Objects.requireNonNullElse(value.call(), value);
+    int wrappers = Math.min(value.type().wrappers(), MOST_WRAPPERS);
     if (!value.type().isImmutable()
-        && seen.add(List.of(value.tree(), value.origin().path().getLeaf()))) {
+        && seen.add(
+            List.of(value.tree(), value.origin().path().getLeaf(), call.tree(), wrappers))) {
       pending.add(value);
     }
   }
@@ -152,9 +171,8 @@ final class Flow {
       case VARIABLE -> intoVariable(user.tree(), value);
       case ASSIGNMENT -> assign(user, value);
       case METHOD_INVOCATION ->
-          pass(user, ((MethodInvocationTree) user.tree()).getArguments().indexOf(value.tree()));
-      case NEW_CLASS ->
-          pass(user, ((NewClassTree) user.tree()).getArguments().indexOf(value.tree()));
+          pass(user, ((MethodInvocationTree) user.tree()).getArguments(), value.tree());
+      case NEW_CLASS -> pass(user, ((NewClassTree) user.tree()).getArguments(), value.tree());
       case CASE, YIELD -> {
         if (!(user.tree() instanceof CaseTree branch) || value.tree().equals(branch.getBody())) {
           follow(enclosing(user, Tree.Kind.SWITCH_EXPRESSION));
@@ -317,14 +335,19 @@ final class Flow {
         && call.tree() instanceof MethodInvocationTree invocation
         && invocation.getArguments().size() == 1
         && invocation.getArguments().get(0) instanceof LambdaExpressionTree lambda) {
-      lambda.getParameters().forEach(each -> intoLocal(each, call.part(), call.as(type.element())));
+      List<? extends VariableTree> parameters = lambda.getParameters();
+      for (int i = 0; i < parameters.size(); i++) {
+        DeclaredType given = i < parameters.size() - 1 ? type.key() : type.element();
+        intoLocal(parameters.get(i), call.part(), call.as(given));
+      }
     } else if (UnseenMethods.passesElements(name)) {
       follow(call.as(type.element().wrapped()));
     }
   }
 
   /** Handles the value as an argument. */
-  private void pass(Value call, int index) {
+  private void pass(Value call, List<? extends Tree> arguments, Tree argument) {
+    int index = arguments.indexOf(argument);
     if (index < 0) {
       return;
     }
@@ -338,10 +361,12 @@ final class Flow {
         List<? extends VariableTree> parameters = method.getParameters();
         VariableTree parameter = parameters.get(Math.min(index, parameters.size() - 1));
         // A value passed among variable arguments arrives in an array.
+        DeclaredType declared = new DeclaredType(parameter.getType(), target.owner());
         boolean packed =
-            !call.type().isArray()
-                && call.type().tree() != null
-                && new DeclaredType(parameter.getType(), target.owner()).isArray();
+            call.type().isPackedFor(declared)
+                || (declared.isArray()
+                    && index >= parameters.size() - 1
+                    && arguments.size() > parameters.size());
         Value inside =
             new Value(
                 target,

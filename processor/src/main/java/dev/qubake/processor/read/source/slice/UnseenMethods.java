@@ -47,7 +47,7 @@ final class UnseenMethods {
   /** Returns whether a method surely leaves an argument, and all that is in it, as it was. */
   static boolean readsArgument(String name, DeclaredType type) {
     return SHOWS_ARGUMENT.matcher(name).matches()
-        || (READS_ARGUMENT.matcher(name).matches() && type.element().isImmutable());
+        || (READS_ARGUMENT.matcher(name).matches() && type.holdsImmutables());
   }
 
   /**
@@ -71,7 +71,7 @@ final class UnseenMethods {
         && (READS_RECEIVER.matcher(name).matches()
             || returnsView(name)
             || returnsElement(name)
-            || (passesElements(name) && type.element().isImmutable()));
+            || (passesElements(name) && type.holdsImmutables()));
   }
 
   static boolean returnsView(String name) {
