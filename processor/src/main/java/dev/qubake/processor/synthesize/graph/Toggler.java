@@ -130,6 +130,10 @@ final class Toggler {
     if (mayOverwrite && sum != null) {
       ways.add(() -> toggleTopBit(sum.withoutTrivialBits(), targets.get(0)));
     }
+    OutOfPlaceAdder adder = mayOverwrite ? OutOfPlaceAdder.of(targets, sums) : null;
+    if (adder != null) {
+      ways.add(() -> adder.toggle(this));
+    }
     List<Target> terms = cone.terms();
     if (terms.size() > targets.size()) {
       List<List<Target>> groups = cone(terms).independentGroups();

@@ -91,7 +91,7 @@ class WideMethodsTest {
     check(
         List.of(
             oracle(ADD, "ancillas = 2", 61, 1),
-            oracle(ADD, "ancillas = 0", 122, 0),
+            oracle(ADD, "ancillas = 0", 61, 0),
             oracle(ADD, "ancillas = 1, gates = GateSet.CLIFFORD_T", 247, 1),
             oracle(ADD, "ancillas = 16, " + MEASURED, 184, 16),
             oracle(ADD, "ancillas = 2, " + MEASURED, 240, 2),
