@@ -8,7 +8,7 @@ from bench.cost import summary
 from bench.cost.cases import cases
 from bench.cost.inspector import Budget, Inspector
 from bench.cost.peers import TOOLS, Peer
-from bench.cost.rows import Row, compare, published, unlimited
+from bench.cost.rows import Row, compare, published
 from bench.report import write_table
 
 #: Compiled first and not reported, so that no row pays for loading javac and the processor.
@@ -21,7 +21,6 @@ def run(only: re.Pattern[str]) -> None:
         print(f"No case matches; they are: {', '.join(cases())}")
         return
     rows: list[Row] = []
-    uncapped: list[Row] = []
     with ExitStack() as stack:
         inspector = stack.enter_context(closing(Inspector()))
         peers = [stack.enter_context(closing(Peer(tool))) for tool in TOOLS]
@@ -32,8 +31,6 @@ def run(only: re.Pattern[str]) -> None:
                 rows.append(compare(inspector, case, attempt))
                 print(summary.line(rows[-1]), flush=True)
             rows += published(inspector, case)
-            uncapped.append(unlimited(inspector, case))
     write_table("cost", rows)
-    write_table("cost-uncapped", uncapped)
     summary.write(rows)
     print(dict(Counter(row["verdict"] for row in rows)))

@@ -203,14 +203,14 @@ def _generate() -> Iterator[Case]:
     generator = random.Random("table")
     yield _lookup("random", [generator.getrandbits(4) for _ in range(1 << 10)])
     yield _lookup("wide", [generator.getrandbits(16) for _ in range(1 << 6)])
-    for bits in 8, 32:
+    for bits in 12, 32:
         yield _add_in_place(bits)
         yield _add_constant(bits)
         yield _binary("sum", bits, bits + 1, "a + b", lambda a, b: a + b)
         yield _count_ones(bits)
-    for bits in 4, 8:
+    for bits in 4, 12:
         yield _binary("product", bits, 2 * bits, "a * b", lambda a, b: a * b)
-    for bits in 8, 32:
+    for bits in 12, 32:
         yield _binary("greater", bits, 1, "a > b", lambda a, b: a > b)
         yield _binary("equal", bits, 1, "a == b", lambda a, b: a == b)
         yield _below_constant(bits)

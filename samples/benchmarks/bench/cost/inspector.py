@@ -21,8 +21,7 @@ public class Input {{
 
 class Budget(NamedTuple):
     gates: str
-    #: The most clean ancillas, or None for no cap.
-    clean: int | None
+    clean: int
     borrowed: int = 0
 
 
@@ -55,8 +54,7 @@ class Inspector:
         """Returns the costs and the check, or the compile error under "refused"."""
         if (case.name, budget) not in self.compiled:
             settings = f"gates = GateSet.{budget.gates}, borrowed = {budget.borrowed}"
-            if budget.clean is not None:
-                settings += f", ancillas = {budget.clean}"
+            settings += f", ancillas = {budget.clean}"
             name = "-".join(map(str, [*case.name.split(), *budget]))
             file = self.folder / name / "Input.java"
             file.parent.mkdir(exist_ok=True)

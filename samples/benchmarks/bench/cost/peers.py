@@ -24,7 +24,7 @@ TOOLS = {
     "Qiskit": "transposition 4",
     "pytket": "transposition 4",
     "Qualtran": "transposition 4",
-    "qlasskit": "equal 8",
+    "qlasskit": "equal 12",
 }
 _TOO_SLOW = f"over {CPU_SECONDS} s"
 _CACHE = TARGET / "peer-circuits"

@@ -107,16 +107,3 @@ def published(inspector: Inspector, case: Case) -> Iterator[Row]:
                     "note": f"mean at distance {distance}, with rotations; Qubake borrows a qubit",
                 }
             )
-
-
-def unlimited(inspector: Inspector, case: Case) -> Row:
-    """Returns Qubake's costs with no cap on ancillas."""
-    row: Row = {"case": case.name}
-    for name, gates, count in (
-        ("toffoli", "TOFFOLI", "toffoli"),
-        ("t", "CLIFFORD_T", "t"),
-        ("measured_t", "CLIFFORD_T_MEASURED", "t"),
-    ):
-        ours = _checked(case, inspector.qubake(case, Budget(gates, None)))
-        row |= {name: ours.get(count), f"{name}_ancillas": ours.get("clean")}
-    return row
