@@ -2,6 +2,8 @@ package dev.qubake.processor.spec;
 
 import dev.qubake.circuit.CircuitBuilder;
 import dev.qubake.processor.logic.LogicFunction;
+import dev.qubake.processor.logic.Support;
+import dev.qubake.processor.logic.sat.MovedInputs;
 import dev.qubake.processor.model.Evaluator;
 import dev.qubake.processor.model.Port;
 import dev.qubake.processor.model.Signature;
@@ -37,6 +39,8 @@ public final class Specification {
   private @Nullable TruthTable table;
   private @Nullable LogicFunction logic;
   private @Nullable LogicFunction inverse;
+  private @Nullable Specification fewPoints;
+  private boolean searchedForPoints;
   private List<BigInteger> probes = List.of();
 
   private Specification(Kind kind, Signature signature, Evaluator reference) {
@@ -152,6 +156,24 @@ public final class Specification {
       points = Collections.unmodifiableSortedMap(listed);
     }
     return points;
+  }
+
+  /**
+   * Returns a wide method as a list of points, if its logic shows that it has only a few. That list
+   * is derived from the logic, so it is something to build from, and not to verify against.
+   */
+  public @Nullable Specification asFewPoints() {
+    if (!searchedForPoints && logic != null && points == null && table == null) {
+      searchedForPoints = true;
+      List<BigInteger> inputs =
+          kind == Kind.PERMUTATION ? MovedInputs.of(logic) : Support.of(logic);
+      if (inputs != null) {
+        Map<BigInteger, BigInteger> values = new HashMap<>();
+        inputs.forEach(input -> values.put(input, reference.apply(input)));
+        fewPoints = ofPoints(kind, signature, values);
+      }
+    }
+    return fewPoints;
   }
 
   /** Returns the value on every input; null where the function is wide, or sparse and not small. */

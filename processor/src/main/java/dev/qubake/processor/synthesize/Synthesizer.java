@@ -1,12 +1,12 @@
 package dev.qubake.processor.synthesize;
 
+import dev.qubake.construct.Cost;
 import dev.qubake.construct.Settings;
 import dev.qubake.construct.Strategy;
-import dev.qubake.processor.logic.LogicFunction;
-import dev.qubake.processor.logic.Support;
 import dev.qubake.processor.model.Limit;
 import dev.qubake.processor.model.Limits;
-import dev.qubake.processor.spec.Kind;
+import dev.qubake.processor.model.Refusal;
+import dev.qubake.processor.model.Tag;
 import dev.qubake.processor.spec.Specification;
 import dev.qubake.processor.synthesize.candidate.Candidate;
 import dev.qubake.processor.synthesize.candidate.Family;
@@ -14,12 +14,8 @@ import dev.qubake.processor.synthesize.graph.GraphFamily;
 import dev.qubake.processor.synthesize.inplace.InPlaceFamily;
 import dev.qubake.processor.synthesize.product.TranspositionProducts;
 import dev.qubake.processor.synthesize.table.TableFamily;
-import java.math.BigInteger;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** Turns a specification into the cheapest circuit that its settings allow. */
 public final class Synthesizer {
@@ -39,32 +35,35 @@ public final class Synthesizer {
             && spec.swaps() != null
             && spec.width() <= ANCILLA_FREE_WIDTH;
     Settings settings = ancillaFree ? requested.withAncillas(0).withBorrowed(0) : requested;
+    Choice choice = choose(spec, settings, limits);
+    boolean heuristic = settings.minimize() == Cost.DEPTH || settings.minimize() == Cost.CNOT;
+    if (!heuristic || settings.strategy() != Strategy.AUTO) {
+      return choice;
+    }
+    // Constructions aim at these goals by rules of thumb, and now and then the default does better.
+    try {
+      Choice usual = choose(spec, settings.withMinimize(Cost.TOFFOLI), limits);
+      return new Ranking(settings).beats(usual.circuit(), choice.circuit()) ? usual : choice;
+    } catch (Refusal refusal) {
+      if (refusal.tag() != Tag.LIMIT && refusal.tag() != Tag.CAP) {
+        throw refusal;
+      }
+      return choice;
+    }
+  }
+
+  private static Choice choose(Specification spec, Settings settings, Limits limits) {
     List<Candidate> candidates = new ArrayList<>();
     for (Family family : families(spec, settings)) {
       candidates.addAll(family.candidates(spec, settings, limits));
     }
-    Specification listed = asPoints(spec);
+    Specification listed = spec.asFewPoints();
     if (listed != null) {
       for (Family family : families(listed, settings)) {
         candidates.addAll(family.candidates(listed, settings, limits));
       }
     }
     return Contest.run(candidates, settings, limits);
-  }
-
-  /** Returns a wide oracle that is 0 on all but a few evident inputs as the list of those. */
-  private static @Nullable Specification asPoints(Specification spec) {
-    LogicFunction logic = spec.logic();
-    if (logic == null || spec.kind() == Kind.PERMUTATION || spec.pointCount() >= 0) {
-      return null;
-    }
-    List<BigInteger> inputs = Support.of(logic);
-    if (inputs == null) {
-      return null;
-    }
-    Map<BigInteger, BigInteger> values = new HashMap<>();
-    inputs.forEach(input -> values.put(input, spec.reference().apply(input)));
-    return Specification.ofPoints(spec.kind(), spec.signature(), values);
   }
 
   /** An exact tie goes to the earlier family. */

@@ -1,7 +1,5 @@
 package dev.qubake.processor.verify;
 
-import dev.qubake.processor.logic.LogicFunction;
-import dev.qubake.processor.logic.Support;
 import dev.qubake.processor.model.Port;
 import dev.qubake.processor.spec.Specification;
 import dev.qubake.processor.spec.Swap;
@@ -54,9 +52,11 @@ final class Inputs {
     addAll(solved);
     end("values found by SAT");
     // The circuit may have been built from this list, with gates of its own for each input.
-    LogicFunction logic = solved.isEmpty() ? null : spec.logic();
-    addAll(Objects.requireNonNullElse(logic == null ? null : Support.of(logic), List.of()));
-    end("other inputs whose result is not 0");
+    Specification few = solved.isEmpty() ? null : spec.asFewPoints();
+    if (few != null) {
+      addAll(List.copyOf(Objects.requireNonNull(few.points()).keySet()));
+    }
+    end("the other points that the logic shows");
     centres.addAll(solved.subList(0, Math.min(solved.size(), SOLVED_WITH_NEIGHBOURS)));
     addEdges();
     end("edge values");

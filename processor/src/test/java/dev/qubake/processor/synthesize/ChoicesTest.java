@@ -19,6 +19,12 @@ class ChoicesTest {
             return switch (x) { case 77 -> 1; case -9000, 1 << 30 -> 3; default -> 0; };
           }
           @Oracle @Synthesis(ancillas = 1) static boolean range(int x) { return 70 <= x && x < 78; }
+          @Permutation(inverse = "swap") @Synthesis(ancillas = 1)
+          static int swap(int x) { return x == 3 ? -7 : x != -7 ? x : 3; }
+          @Transposition @Synthesis(gates = GateSet.CLIFFORD_T)
+          static final String CHEAP = "0011 <-> 1100";
+          @Transposition @Synthesis(gates = GateSet.CLIFFORD_T, minimize = Cost.DEPTH)
+          static final String SHALLOW = CHEAP;
 
           static int twice(int x) { return x < 21 ? 2 * x % 21 : x; }
           @Permutation @Synthesis(ancillas = 1) static int on1(@Bits(5) int x) { return twice(x); }
@@ -37,6 +43,21 @@ class ChoicesTest {
             .isEqualTo(real instanceof Boolean flag ? (flag ? 1 : 0) : (int) real);
       }
     }
+  }
+
+  @Test
+  void aWideMethodThatSwapsTwoStatesIsOneTransposition() {
+    assertThat(toffolis("swap")).isEqualTo(2 * 32 - 5);
+    for (int x : new int[] {3, -7, 0, 2, -8}) {
+      assertThat((int) Simulator.of(BUILD.circuit("swap")).with("x", x).evaluate().get("x"))
+          .isEqualTo(BUILD.call("Puzzle", "swap", x));
+    }
+  }
+
+  @Test
+  void askingForDepthNeverGivesMore() {
+    assertThat(BUILD.circuit("shallow").costs().depth())
+        .isLessThanOrEqualTo(BUILD.circuit("cheap").costs().depth());
   }
 
   @Test
