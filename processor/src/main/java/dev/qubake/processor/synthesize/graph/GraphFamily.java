@@ -28,7 +28,10 @@ public final class GraphFamily implements Family {
   @Override
   public List<Candidate> candidates(Specification spec, Settings settings, Limits limits) {
     LogicFunction logic = spec.logic();
-    return logic == null ? List.of() : new Offers(spec, logic, settings, limits).list();
+    if (logic == null || spec.width() == 0) {
+      return List.of();
+    }
+    return new Offers(spec, logic, settings, limits).list();
   }
 
   /** A function in the forms that plans start from, each made when first needed. */
@@ -64,6 +67,8 @@ public final class GraphFamily implements Family {
 
   /** The candidates for one specification, which share its rewritten forms. */
   private static final class Offers {
+    private static final int NONE_FITS = Integer.MAX_VALUE;
+
     private final Specification spec;
     private final Settings settings;
     private final Planner planner;
@@ -71,7 +76,7 @@ public final class GraphFamily implements Family {
     private final @Nullable Forms inverse;
     private final Style usual;
     private final List<Candidate> candidates = new ArrayList<>();
-    private boolean anyFits;
+    private int fewestAncillas = NONE_FITS;
 
     Offers(Specification spec, LogicFunction logic, Settings settings, Limits limits) {
       this.spec = spec;
@@ -90,6 +95,10 @@ public final class GraphFamily implements Family {
       if (spec.kind() != Kind.PERMUTATION || inverse != null) {
         offer(inverse == null ? "logic" : "logic and its inverse", () -> outOfPlace(usual));
       }
+      if (spec.kind() != Kind.PERMUTATION && spec.signature().outputBits() == 1) {
+        candidates.add(
+            new Candidate("logic without ancillas", Bounds.UNKNOWN, this::withoutAncilla));
+      }
       if (settings.minimize() == Cost.CNOT || settings.minimize() == Cost.DEPTH) {
         offer("logic with parities on ancillas", () -> all(Style.WIDE));
         offer("logic with short parities", () -> all(Style.SHORT_PARITIES));
@@ -107,15 +116,21 @@ public final class GraphFamily implements Family {
       Supplier<@Nullable Circuit> circuit =
           () -> {
             Circuit built = planner.within(settings.ancillas(), plans.get());
-            anyFits |= built != null;
+            fewestAncillas =
+                Math.min(fewestAncillas, built == null ? NONE_FITS : built.cleanAncillas());
             return built;
           };
       candidates.add(new Candidate(name, Bounds.UNKNOWN, circuit));
     }
 
+    /** A comparison that takes one ancilla costs no more with none, and ties go to fewer qubits. */
+    private @Nullable Circuit withoutAncilla() {
+      return fewestAncillas == 1 ? planner.within(0, plan(Forms::byWords, usual)) : null;
+    }
+
     /** Under an unmet cap, this circuit tells the user which cap would do. */
     private @Nullable Circuit narrowest() {
-      boolean wanted = settings.minimize() == Cost.QUBITS || !anyFits;
+      boolean wanted = settings.minimize() == Cost.QUBITS || fewestAncillas == NONE_FITS;
       return wanted ? planner.narrowest(all(usual)) : null;
     }
 

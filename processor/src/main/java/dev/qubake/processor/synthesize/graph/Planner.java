@@ -17,6 +17,9 @@ final class Planner {
   /** Bisection stops within this fraction of the count, since every step plans the circuit anew. */
   private static final int CLOSE_ENOUGH = 32;
 
+  private static final int NODES_OVER_ALL_BISECTIONS = 1_500_000;
+  private static final int FEWEST_BISECTIONS = 4;
+
   /** The last few ancillas can cost exponentially many gates, which nobody could run. */
   private static final int MOST_GATES_PER_NODE = 100;
 
@@ -25,11 +28,13 @@ final class Planner {
   private final Limits limits;
   private final int borrowed;
   private final long mostGates;
+  private final int bisections;
 
   Planner(Specification spec, int nodes, Settings settings, Limits limits) {
     this.spec = spec;
     this.prices = Prices.of(settings);
     this.limits = limits;
+    this.bisections = Math.max(FEWEST_BISECTIONS, NODES_OVER_ALL_BISECTIONS / nodes);
     this.mostGates = Math.min(limits.get(Limit.GATES), MOST_GATES_PER_NODE * (nodes + 1_000L));
     this.borrowed = Math.min(settings.borrowed(), Ladder.MOST_NODES);
   }
@@ -43,9 +48,12 @@ final class Planner {
   @Nullable Circuit narrowest(List<Consumer<Workspace>> plans) {
     Workspace best = cheapest(Settings.NO_CAP, plans);
     int tooFew = -1;
-    while (best != null && best.ancillas() - best.ancillas() / CLOSE_ENOUGH > tooFew + 1) {
-      // Doubling first, because the answer is usually far nearer to 0 than to the plain count.
-      int cap = Math.min(2 * tooFew + 2, (tooFew + best.ancillas()) / 2);
+    for (int step = 0; step < bisections && best != null; step++) {
+      if (best.ancillas() - best.ancillas() / CLOSE_ENOUGH <= tooFew + 1) {
+        break;
+      }
+      // The geometric mean, because the answer is usually far nearer to 0 than to the plain count.
+      int cap = (int) Math.sqrt((tooFew + 1.0) * best.ancillas());
       Workspace fitted = cheapest(cap, plans);
       tooFew = fitted == null ? cap : tooFew;
       best = fitted == null ? best : fitted;

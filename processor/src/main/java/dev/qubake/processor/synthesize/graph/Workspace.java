@@ -156,6 +156,8 @@ final class Workspace {
 
   void checkGates() {
     if (tape.gates() > gateCap) {
+      // Other choices for the last few gates would not shorten all those before them.
+      effort = 0;
       throw new DoesNotFit();
     }
   }
