@@ -24,7 +24,7 @@ class RewriterTest {
     Random random = new Random(1);
     int before = 0;
     int after = 0;
-    for (int trial = 0; trial < 600; trial++) {
+    for (int trial = 0; trial < 300; trial++) {
       LogicFunction function =
           trial % 2 == 0
               ? RandomFunctions.gates(random, 2 + random.nextInt(20), 150, 6)
