@@ -95,7 +95,7 @@ public final class GraphFamily implements Family {
       if (spec.kind() != Kind.PERMUTATION || inverse != null) {
         offer(inverse == null ? "logic" : "logic and its inverse", () -> outOfPlace(usual));
       }
-      if (spec.kind() != Kind.PERMUTATION && spec.signature().outputBits() == 1) {
+      if (spec.kind() != Kind.PERMUTATION) {
         candidates.add(
             new Candidate("logic without ancillas", Bounds.UNKNOWN, this::withoutAncilla));
       }
@@ -123,7 +123,7 @@ public final class GraphFamily implements Family {
       candidates.add(new Candidate(name, Bounds.UNKNOWN, circuit));
     }
 
-    /** A comparison that takes one ancilla costs no more with none, and ties go to fewer qubits. */
+    /** An adder or comparison that takes one ancilla needs none, and ties go to fewer qubits. */
     private @Nullable Circuit withoutAncilla() {
       return fewestAncillas == 1 ? planner.within(0, plan(Forms::byWords, usual)) : null;
     }

@@ -90,9 +90,8 @@ class WideMethodsTest {
   void arithmeticFitsInFewAncillas() {
     check(
         List.of(
-            oracle(ADD, "ancillas = 2", 61, 1),
-            oracle(ADD, "ancillas = 0", 61, 0),
-            oracle(ADD, "ancillas = 1, gates = GateSet.CLIFFORD_T", 247, 1),
+            oracle(ADD, "ancillas = 2", 61, 0),
+            oracle(ADD, "gates = GateSet.CLIFFORD_T", 247, 0),
             oracle(ADD, "ancillas = 16, " + MEASURED, 184, 16),
             oracle(ADD, "ancillas = 2, " + MEASURED, 240, 2),
             oracle(LESS, "", 63, 0),
@@ -100,6 +99,7 @@ class WideMethodsTest {
             oracle(BELOW, "ancillas = 1", 172, 1),
             oracle(BELOW, "ancillas = 0, borrowed = 32", 120, 0),
             oracle(MULTIPLY, "", 1_083, 525),
+            oracle(MULTIPLY, "ancillas = 34", 2_300, 34),
             oracle(MULTIPLY, FEWEST, 2_300, 34)));
   }
 
