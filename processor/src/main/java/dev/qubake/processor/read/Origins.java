@@ -1,5 +1,6 @@
 package dev.qubake.processor.read;
 
+import dev.qubake.processor.read.source.Descriptors;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Element;
@@ -9,7 +10,6 @@ import javax.lang.model.element.Modifier;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.element.VariableElement;
 import javax.lang.model.type.ArrayType;
-import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeKind;
 import javax.lang.model.type.TypeMirror;
 import javax.lang.model.util.ElementFilter;
@@ -89,21 +89,14 @@ final class Origins {
   }
 
   String descriptor(TypeMirror type) {
-    return switch (type.getKind()) {
-      case BOOLEAN -> "Z";
-      case BYTE -> "B";
-      case CHAR -> "C";
-      case SHORT -> "S";
-      case INT -> "I";
-      case LONG -> "J";
-      case FLOAT -> "F";
-      case DOUBLE -> "D";
-      case VOID -> "V";
-      case ARRAY -> "[" + descriptor(((ArrayType) type).getComponentType());
-      case DECLARED -> "L" + internalName((TypeElement) ((DeclaredType) type).asElement()) + ";";
-      case TYPEVAR -> descriptor(types.erasure(type));
-      default -> throw new Unresolved("the type " + type);
-    };
+    TypeMirror element = type;
+    while (element.getKind() == TypeKind.ARRAY) {
+      element = ((ArrayType) element).getComponentType();
+    }
+    if (element.getKind() == TypeKind.ERROR) {
+      throw new Unresolved("the type " + element);
+    }
+    return new Descriptors(elements, types).of(type);
   }
 
   String descriptor(Element member) {
@@ -142,10 +135,6 @@ final class Origins {
       outermost = outer;
     }
     return Annotation.named(outermost, "kotlin.Metadata") != null;
-  }
-
-  private String internalName(TypeElement type) {
-    return elements.getBinaryName(type).toString().replace('.', '/');
   }
 
   private static boolean isFileFacade(TypeElement type) {

@@ -3,20 +3,23 @@ package dev.qubake.processor.read.source;
 import dev.qubake.processor.model.MemberRef;
 import java.util.Objects;
 import java.util.stream.Collectors;
-import javax.annotation.processing.ProcessingEnvironment;
 import javax.lang.model.element.Element;
 import javax.lang.model.element.ExecutableElement;
 import javax.lang.model.element.TypeElement;
 import javax.lang.model.type.ArrayType;
 import javax.lang.model.type.DeclaredType;
 import javax.lang.model.type.TypeMirror;
+import javax.lang.model.util.Elements;
+import javax.lang.model.util.Types;
 
 /** Names elements as class files do. */
-final class Descriptors {
-  private final ProcessingEnvironment environment;
+public final class Descriptors {
+  private final Elements elements;
+  private final Types types;
 
-  Descriptors(ProcessingEnvironment environment) {
-    this.environment = environment;
+  public Descriptors(Elements elements, Types types) {
+    this.elements = elements;
+    this.types = types;
   }
 
   MemberRef of(Element member) {
@@ -34,14 +37,10 @@ final class Descriptors {
   }
 
   private String internalName(Element type) {
-    return environment
-        .getElementUtils()
-        .getBinaryName((TypeElement) type)
-        .toString()
-        .replace('.', '/');
+    return elements.getBinaryName((TypeElement) type).toString().replace('.', '/');
   }
 
-  private String of(TypeMirror type) {
+  public String of(TypeMirror type) {
     return switch (type.getKind()) {
       case BOOLEAN -> "Z";
       case BYTE -> "B";
@@ -54,7 +53,7 @@ final class Descriptors {
       case VOID -> "V";
       case ARRAY -> "[" + of(((ArrayType) type).getComponentType());
       case DECLARED, ERROR -> "L" + internalName(((DeclaredType) type).asElement()) + ";";
-      default -> of(environment.getTypeUtils().erasure(type));
+      default -> of(types.erasure(type));
     };
   }
 }

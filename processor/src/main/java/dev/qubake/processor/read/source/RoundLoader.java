@@ -36,7 +36,7 @@ final class RoundLoader {
       Collection<? extends Element> members) {
     this.members = members;
     this.sources = sources;
-    this.descriptors = new Descriptors(environment);
+    this.descriptors = new Descriptors(environment.getElementUtils(), environment.getTypeUtils());
     String module =
         Sources.root(Sources.topLevel(members.iterator().next()), environment.getElementUtils())
             .module();
