@@ -13,6 +13,9 @@ final class InPlaceAdder {
   private static final int ZERO = ~Graph.FALSE;
   private static final int ONE = ~Graph.TRUE;
 
+  /** An increment without ancillas takes gates in the square of its width. */
+  private static final int LONGEST_INCREMENT = 12;
+
   private final Workspace workspace;
   private final int[] target;
   private final int[] addend;
@@ -47,6 +50,8 @@ final class InPlaceAdder {
     } else if (high < 0) {
       ripple(i + 1, low == high ? low : target[i]);
       xor(target[i], low == high ? ZERO : ONE);
+    } else if (low == ZERO && workspace.free() == 0 && isShortIncrement(i)) {
+      increment(i, high);
     } else if (low < 0) {
       // With a constant 1 the carry is an OR: an AND between complements.
       xor(target[i], low);
@@ -66,6 +71,20 @@ final class InPlaceAdder {
       }
       xor(addend[i], carry);
       xor(target[i], addend[i]);
+    }
+  }
+
+  private boolean isShortIncrement(int from) {
+    return top - from < LONGEST_INCREMENT
+        && Arrays.stream(addend, from + 1, top + 1).allMatch(bit -> bit == ZERO);
+  }
+
+  /** Adds one qubit with no ancilla for the carries, so that a counter fits in its own width. */
+  private void increment(int from, int qubit) {
+    for (int i = top; i >= from; i--) {
+      int[] controls = Arrays.copyOfRange(target, from, i + 1);
+      controls[i - from] = qubit;
+      workspace.flip(target[i], controls);
     }
   }
 

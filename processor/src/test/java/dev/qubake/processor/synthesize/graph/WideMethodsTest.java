@@ -95,6 +95,7 @@ class WideMethodsTest {
             oracle(ADD, "ancillas = 16, " + MEASURED, 184, 16),
             oracle(ADD, "ancillas = 2, " + MEASURED, 240, 2),
             oracle(LESS, "", 63, 0),
+            oracle("int f(int a) { return Integer.bitCount(a); }", "ancillas = 6", 466, 6),
             oracle(BELOW, "", 61, 30),
             oracle(BELOW, "ancillas = 1", 172, 1),
             oracle(BELOW, "ancillas = 0, borrowed = 32", 120, 0),
