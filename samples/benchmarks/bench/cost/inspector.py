@@ -45,10 +45,10 @@ class Inspector:
         self.process.terminate()
         self.process.wait()
 
-    def peer(self, case: Case, netlist: Netlist) -> Fields:
+    def peer(self, case: Case, netlist: Netlist, zero_result: bool) -> Fields:
         file = self.folder / "netlist.txt"
         file.write_text(netlist.text(), encoding="ascii")
-        return self._ask("netlist", file, self._probes(case, netlist.needs_zero))
+        return self._ask("netlist", file, self._probes(case, zero_result))
 
     def qubake(self, case: Case, budget: Budget) -> Fields:
         """Returns the costs and the check, or the compile error under "refused"."""

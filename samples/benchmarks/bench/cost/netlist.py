@@ -19,7 +19,7 @@ class Netlist:
     #: Rotations that no Clifford+T circuit equals.
     rotations: int = 0
     measures: bool = False
-    #: Whether it is right only where the result register starts as 0.
+    #: Whether its tool promises it only where the result register starts as 0.
     needs_zero: bool = False
     note: str = ""
     gates: list[str] = field(default_factory=list)

@@ -13,8 +13,11 @@ from bench.cost import peer_qiskit
 from bench.cost.case import Case
 from bench.cost.netlist import Method, Netlist
 
-#: Matching builds multiplexors over all states, which for more qubits fill the memory.
+#: Matching builds multiplexors over all states, so it is not tried on more qubits.
 MATCHING_BITS = 16
+#: On larger circuits these optional passes alone would use up the time limit.
+CLIFFORD_SIMP_GATES = 1_500
+SYNTHESISE_GATES = 15_000
 
 
 def methods(case: Case) -> Iterator[Method]:
@@ -39,8 +42,10 @@ def _native(case: Case, strategy: Any) -> Netlist:
     passes.DecomposeBoxes().apply(circuit)
     passes.CnXPairwiseDecomposition().apply(circuit)
     simplified = circuit.copy()
-    passes.CliffordSimp(allow_swaps=False).apply(simplified)
-    passes.SynthesiseTket().apply(simplified)
+    if circuit.n_gates <= CLIFFORD_SIMP_GATES:
+        passes.CliffordSimp(allow_swaps=False).apply(simplified)
+    if circuit.n_gates <= SYNTHESISE_GATES:
+        passes.SynthesiseTket().apply(simplified)
     # Merging one-qubit gates can turn T gates into rotations, so the better form counts.
     return min(_read(circuit), _read(simplified), key=Netlist.price)
 

@@ -49,10 +49,7 @@ def _arithmetic(case: Case) -> Iterator[Method]:
     elif case.operation == "sum":
         yield "adder_ripple_c04 on a copy", lambda: _sum(n)
     elif case.operation == "product":
-        yield (
-            "multiplier_cumulative_h18",
-            lambda: _into_zero(synthesis.multiplier_cumulative_h18(n), data),
-        )
+        yield "multiplier_cumulative_h18", lambda: _product(n)
     elif case.operation == "count ones":
         gate = WeightedSumGate(n, [1] * n)
         yield "WeightedSumGate", lambda: _into_zero(synthesis.synth_weighted_sum_carry(gate), data)
@@ -77,6 +74,20 @@ def _sum(n: int) -> Netlist:
     circuit.cx(range(n, 2 * n), range(2 * n, 3 * n))
     circuit.compose(adder, [*range(n), *range(2 * n, circuit.num_qubits)], inplace=True)
     return _into_zero(circuit, 3 * n + 1)
+
+
+def _product(n: int) -> Netlist:
+    """The multiplier leaves its controlled adders open, and the ripple adder has the fewest T."""
+    multiplier = synthesis.multiplier_cumulative_h18(n)
+    adder = _Expansion(synthesis.adder_ripple_c04(n, "half"), "1 clean")
+    circuit = QuantumCircuit(4 * n + 1)
+    for instruction in multiplier.data:
+        control, *operands = (multiplier.find_bit(qubit).index for qubit in instruction.qubits)
+        operands.append(4 * n)
+        for _, qubits in adder.gates:
+            *controls, target = (operands[qubit] for qubit in qubits)
+            circuit.mcx([control, *controls], target)
+    return _into_zero(circuit, 4 * n)
 
 
 def _flip_on(circuit: Any, state: int, controls: list[int], target: int) -> None:

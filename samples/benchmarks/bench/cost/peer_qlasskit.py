@@ -37,8 +37,9 @@ def _source(case: Case) -> str | None:
         return f"def f({one}) -> bool:\n  return {' or '.join(f'a == {p}' for p in case.points)}"
     if case.family == "lookups":
         return f"def f({one}) -> Qint[{case.outputs}]:\n  c = {case.table()}\n  return c[a]"
+    if case.operation == "product" and 2 * n in WIDTHS:
+        return f"def f({two}) -> Qint[{2 * n}]:\n  return a * b"
     return {
-        "product": f"def f({two}) -> Qint[{2 * n}]:\n  return a * b",
         "greater": f"def f({two}) -> bool:\n  return a > b",
         "equal": f"def f({two}) -> bool:\n  return a == b",
         "below constant": f"def f({one}) -> bool:\n  return a < {case.constant}",

@@ -6,14 +6,13 @@ from typing import Any
 
 from bench.cost.case import Case
 from bench.cost.inspector import Budget, Fields, Inspector
-from bench.cost.netlist import Netlist
 from bench.cost.peers import Attempt
 from bench.jvm import HERE
 
 Row = dict[str, Any]
 _COUNTS = ("t", "cnot", "depth", "qubits")
 _COLUMNS = (
-    *("family", "case", "tool", "method", "verdict", "clean", "borrowed", "measures"),
+    *("family", "case", "tool", "method", "verdict", "clean", "borrowed", "measures", "needs_zero"),
     *("toffoli", "t", "rotations", "cnot", "depth", "qubits", "seconds", "check"),
     *(f"qubake_{name}" for name in ("toffoli", *_COUNTS, "seconds", "check")),
     "note",
@@ -35,18 +34,20 @@ def compare(inspector: Inspector, case: Case, attempt: Attempt) -> Row:
     netlist = attempt.netlist
     if netlist is None:
         return row | {"verdict": "peer failed", "note": attempt.failure}
-    theirs = inspector.peer(case, netlist)
+    theirs = inspector.peer(case, netlist, netlist.needs_zero)
+    needs_zero = netlist.needs_zero and inspector.peer(case, netlist, False) != theirs
     row |= {name: int(theirs[name]) for name in _COUNTS}
     row |= {
         "clean": netlist.clean,
         "borrowed": netlist.borrowed,
         "measures": "yes" if netlist.measures else "no",
+        "needs_zero": "yes" if needs_zero else "no",
         "toffoli": netlist.toffoli,
         "rotations": netlist.rotations,
         "seconds": attempt.seconds,
         "check": theirs["check"],
     }
-    notes = [netlist.note, "needs a result register of 0" if netlist.needs_zero else ""]
+    notes = [netlist.note]
     gates = "CLIFFORD_T_MEASURED" if netlist.measures else "CLIFFORD_T"
     budget = Budget(gates, netlist.clean, netlist.borrowed)
     ours = inspector.qubake(case, budget)
@@ -60,12 +61,13 @@ def compare(inspector: Inspector, case: Case, attempt: Attempt) -> Row:
         row |= _qubake_columns(case, ours)
         if netlist.toffoli is not None:
             toffolis = inspector.qubake(case, budget._replace(gates="TOFFOLI"))
-            row["qubake_toffoli"] = _checked(case, toffolis).get("toffoli")
-    return row | {"verdict": _verdict(row, netlist), "note": "; ".join(filter(None, notes))}
+            if "refused" not in toffolis:
+                row["qubake_toffoli"] = int(_checked(case, toffolis)["toffoli"])
+    return row | {"verdict": _verdict(row), "note": "; ".join(filter(None, notes))}
 
 
 def _checked(case: Case, ours: Fields) -> Fields:
-    if "refused" not in ours and not ours["check"].startswith("right"):
+    if not ours["check"].startswith("right"):
         raise AssertionError(f"Qubake's circuit for {case.name} fails its check: {ours['check']}")
     return ours
 
@@ -76,16 +78,21 @@ def _qubake_columns(case: Case, ours: Fields) -> Row:
     return columns | {"qubake_seconds": float(ours["seconds"]), "qubake_check": check}
 
 
-def _verdict(row: Row, netlist: Netlist) -> str:
+def _verdict(row: Row) -> str:
     """Compares T gates. A rotation counts as one, though approximating it takes dozens."""
     if row["check"] in ("wrong", "relative phase"):
         return "peer wrong"
-    theirs, ours = row["t"] + netlist.rotations, row["qubake_t"]
+    theirs, ours = row["t"] + row["rotations"], row["qubake_t"]
     if ours is not None and ours <= theirs:
         return "win" if ours < theirs else "tie"
-    if netlist.rotations:
+    if row["rotations"]:
         return "undecided"
-    return "loss, peer does less" if row["check"] == "garbage" or netlist.needs_zero else "loss"
+    return "loss, peer does less" if does_less(row) else "loss"
+
+
+def does_less(row: Row) -> bool:
+    """Tells whether a peer's circuit leaves garbage or needs a result register of 0."""
+    return bool(row["check"] == "garbage" or row["needs_zero"] == "yes")
 
 
 def published(inspector: Inspector, case: Case) -> Iterator[Row]:

@@ -31,6 +31,7 @@ record Compilation(@Nullable Circuit circuit, String errors, double seconds) {
       "-processor",
       "dev.qubake.processor.QubakeProcessor",
       "-Aqubake.threads=1",
+      "-Aqubake.progress=60",
       "-d",
       folder.toString(),
       source.toString()
