@@ -54,7 +54,8 @@ final class Inputs {
     // The circuit may have been built from this list, with gates of its own for each input.
     Specification few = solved.isEmpty() ? null : spec.asFewPoints();
     if (few != null) {
-      addAll(List.copyOf(Objects.requireNonNull(few.points()).keySet()));
+      centres.addAll(Objects.requireNonNull(few.points()).keySet());
+      addAll(centres);
     }
     end("the other points that the logic shows");
     centres.addAll(solved.subList(0, Math.min(solved.size(), SOLVED_WITH_NEIGHBOURS)));

@@ -154,6 +154,10 @@ final class HostCalls {
       return null;
     }
     List<Versions> versions = versions(arguments);
+    if (!versions.isEmpty() && method.name().equals("array")) {
+      // The real buffer and the interpreted array would not see each other's changes.
+      throw new Unsupported("The array behind a " + method.owner().replace('/', '.'));
+    }
     for (Versions version : versions) {
       if (!isCurrent(state, version)) {
         throw new Unsupported(

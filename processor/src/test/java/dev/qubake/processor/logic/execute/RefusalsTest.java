@@ -66,6 +66,7 @@ class RefusalsTest {
     "badTextRange, A new java.lang.String that depends on the input",
     "badAppendRange, StringBuilder.append",
     "bufferEquality, Objects.equals",
+    "bufferArray, The array behind a java.nio.IntBuffer",
     "boxIdentity, == on boxed numbers"
   })
   void namesAnUnsupportedConstruct(String method, String construct) {
