@@ -30,6 +30,9 @@ public final class InPlaceFamily implements Family {
   /** Up to this width a matching is quick and luck outweighs an ancilla, so each count is tried. */
   private static final int MOST_QUICK_BITS = 6;
 
+  /** Where one state in this many moves, a matching takes seconds and loses to transpositions. */
+  private static final int SPARSE_RATIO = 16;
+
   @Override
   public List<Candidate> candidates(Specification spec, Settings settings, Limits limits) {
     int bits = spec.signature().inputBits();
@@ -76,8 +79,9 @@ public final class InPlaceFamily implements Family {
           candidate(
               "transformation-based synthesis", spec, 0, () -> RowByRow.flips(images, budget)));
     }
-    if (bits >= WireMatching.FEWEST_BITS && bits <= WireMatching.MOST_BITS) {
-      boolean quick = bits <= MOST_QUICK_BITS;
+    boolean quick = bits <= MOST_QUICK_BITS;
+    boolean dense = (long) SPARSE_RATIO * spec.pointCount() > images.length;
+    if (bits >= WireMatching.FEWEST_BITS && bits <= WireMatching.MOST_BITS && (quick || dense)) {
       int attempts = lookupFits && !quick ? 1 : THOROUGH_ATTEMPTS;
       int perWire =
           (int) Math.min(groupToffolis / 2, lookupFits ? lookupToffolis / bits : Long.MAX_VALUE);
