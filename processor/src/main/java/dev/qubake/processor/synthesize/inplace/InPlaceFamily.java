@@ -45,7 +45,7 @@ public final class InPlaceFamily implements Family {
     if (table != null) {
       int[] images = IntStream.range(0, table.rows()).map(x -> (int) table.word(x)).toArray();
       if (AffineMap.isAffine(images)) {
-        return List.of(candidate("affine map in place", spec, 0, () -> AffineMap.flips(images)));
+        return List.of(candidate("affine map in place", spec, () -> AffineMap.flips(images)));
       }
       addTableCandidates(candidates, spec, settings, images);
     }
@@ -63,7 +63,7 @@ public final class InPlaceFamily implements Family {
     int bits = spec.signature().inputBits();
     if (bits <= MOST_OPTIMAL_BITS) {
       candidates.add(
-          candidate("search over affine classes", spec, 0, () -> OptimalSearch.flips(images)));
+          candidate("search over affine classes", spec, () -> OptimalSearch.flips(images)));
     }
     // A lookup and its inverse permute any table for about this many Toffolis, on about half as
     // many
@@ -76,8 +76,7 @@ public final class InPlaceFamily implements Family {
         lookupFits && settings.minimize() == Cost.TOFFOLI ? lookupToffolis : 2 * groupToffolis;
     if (bits <= MOST_ROW_BY_ROW_BITS) {
       candidates.add(
-          candidate(
-              "transformation-based synthesis", spec, 0, () -> RowByRow.flips(images, budget)));
+          candidate("transformation-based synthesis", spec, () -> RowByRow.flips(images, budget)));
     }
     boolean quick = bits <= MOST_QUICK_BITS;
     boolean dense = (long) SPARSE_RATIO * spec.pointCount() > images.length;
@@ -91,18 +90,19 @@ public final class InPlaceFamily implements Family {
           settings.minimize() == Cost.QUBITS
               ? IntStream.of(0, Math.min(most, 1))
               : IntStream.rangeClosed(quick ? 0 : most, most);
-      counts
-          .distinct()
-          .forEach(
-              ancillas ->
-                  candidates.add(
-                      candidate(
-                          "wire-by-wire matching on "
-                              + ancillas
-                              + (ancillas == 1 ? " ancilla" : " ancillas"),
-                          spec,
-                          ancillas,
-                          () -> WireMatching.flips(images, ancillas, attempts, perWire))));
+      // Not a true bound: where a method's own logic is this cheap, seconds of search do not pay.
+      Bounds bounds = new Bounds(spec.logic() == null ? 0 : 2L * bits, 0, 0);
+      for (int ancillas : counts.distinct().toArray()) {
+        String name =
+            "wire-by-wire matching on " + ancillas + (ancillas == 1 ? " ancilla" : " ancillas");
+        candidates.add(
+            new Candidate(
+                name,
+                bounds,
+                () ->
+                    circuit(
+                        spec, ancillas, WireMatching.flips(images, ancillas, attempts, perWire))));
+      }
     }
   }
 
@@ -126,8 +126,8 @@ public final class InPlaceFamily implements Family {
   }
 
   private static Candidate candidate(
-      String name, Specification spec, int ancillas, Supplier<@Nullable List<Flip>> search) {
-    return new Candidate(name, Bounds.UNKNOWN, () -> circuit(spec, ancillas, search.get()));
+      String name, Specification spec, Supplier<@Nullable List<Flip>> search) {
+    return new Candidate(name, Bounds.UNKNOWN, () -> circuit(spec, 0, search.get()));
   }
 
   private static @Nullable Circuit circuit(
