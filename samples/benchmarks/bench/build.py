@@ -8,12 +8,12 @@ from pathlib import Path
 
 from bench.jvm import javac, workspace
 from bench.report import plot, write_table
-from bench.timing import INPUTS, Usage, usage
+from bench.timing import INPUTS, SHA256, Usage, usage
 
 PAIRS = 9
 HEAP = "-J-Xmx1g"
 QUIET = "-Aqubake.progress=3600"
-LARGE = ("Sha256", "Marked", "Table", "Shuffle")
+LARGE = (SHA256, *(INPUTS / f"{name}.java" for name in ("Marked", "Table", "Shuffle")))
 
 NARROW_AND_WIDE = """
   @PhaseOracle
@@ -68,7 +68,7 @@ def run(only: re.Pattern[str]) -> None:
     if series:
         _draw(series)
     _table("build-threads", _threads() if only.search("threads") else [])
-    _table("build-large", [_large(name) for name in LARGE if only.search(f"large {name}")])
+    _table("build-large", [_large(file) for file in LARGE if only.search(f"large {file.stem}")])
 
 
 def _table(name: str, rows: list[Row]) -> None:
@@ -87,9 +87,9 @@ def _source(members: str) -> Path:
 def _compile(source: Path, *options: str) -> tuple[Usage, Path]:
     classes = workspace("build-classes")
     used = usage(javac(classes, *options, source))
-    generated = classes / f"{source.stem}Circuits.class"
-    if generated.exists() == ("-proc:none" in options):
-        raise RuntimeError(f"{generated} should exist exactly when the processor runs.")
+    generated = any(classes.rglob(f"{source.stem}Circuits.class"))
+    if generated == ("-proc:none" in options):
+        raise RuntimeError(f"{source} should give circuits exactly when the processor runs.")
     return used, classes
 
 
@@ -137,9 +137,14 @@ def _threads() -> list[Row]:
     return rows
 
 
-def _large(name: str) -> Row:
-    used, _ = _compile(INPUTS / f"{name}.java", HEAP, QUIET)
-    return {"input": name, "s": used.seconds, "CPU s": used.cpu_seconds, "peak MiB": used.mebibytes}
+def _large(source: Path) -> Row:
+    used, _ = _compile(source, HEAP, QUIET)
+    return {
+        "input": source.stem,
+        "s": used.seconds,
+        "CPU s": used.cpu_seconds,
+        "peak MiB": used.mebibytes,
+    }
 
 
 def _draw(series: dict[str, list[Row]]) -> None:
@@ -149,5 +154,7 @@ def _draw(series: dict[str, list[Row]]) -> None:
         ):
             for kind, rows in series.items():
                 axes.plot([r["members"] for r in rows], [r[column] for r in rows], "o-", label=kind)
-            axes.set(xscale="log", xlabel="members", ylabel=label, ylim=(0, None))
+            axes.set(xscale="log", yscale="log", xlabel="members", ylabel=label)
+            axes.yaxis.set_major_formatter("{x:g}")
+            axes.yaxis.set_minor_formatter("{x:g}")
         panels[0].legend()

@@ -46,6 +46,8 @@ CASES = [
     for bits, counts in widths.items()
     for rounds in counts
 ]
+# Strange takes seconds here. Each other case has at least 20 times the gates times amplitudes.
+STRANGE_CASE = Case("few", 12, 1)
 BATCHES = ("toffolis", "multiply")
 
 WARM = ["-wi", "5", "-w", "500ms", "-i", "3", "-r", "500ms"]
@@ -82,7 +84,7 @@ def _simulate(classes: Path, cases: list[Case]) -> None:
         results: dict[str, Result] = {"Qubake": ours}
         for peer in PEERS:
             results[peer] = _best_setting(peer, case, workload, histories)
-        results["Strange"] = _strange(classes, case, workload, histories.setdefault("Strange", {}))
+        results["Strange"] = _strange(classes, case)
         times[case] = results
         row: dict[str, object] = {"case": case.name, "circuit": case.title}
         row |= {"qubits": workload.qubits, "gates": workload.gates}
@@ -123,17 +125,11 @@ def _best_setting(
     return min(times) if times else max(failures, key=lambda failure: failure != NOT_RUN)
 
 
-def _strange(classes: Path, case: Case, workload: Workload, history: History) -> Result:
-    if case.family == "qft":
+def _strange(classes: Path, case: Case) -> Result:
+    if case != STRANGE_CASE:
         return NOT_RUN
-    # Strange keeps a dense state for every gate, at about 28 bytes an amplitude.
-    if (28 * workload.gates) << workload.qubits > MEMORY_GIB << 30:
-        return "memory"
-    options = ["-wi", "2", "-w", "1s", "-i", "2", "-r", "1s", "-jvmArgs", f"-Xmx{MEMORY_GIB}g"]
-    history[case] = _reason_to_skip(case, history) or jmh(
-        classes, "StrangeBenchmark.simulate", case.name, options, 4 * TIME_LIMIT
-    )
-    return history[case]
+    options = ["-wi", "2", "-w", "1s", "-i", "3", "-r", "1s", "-jvmArgs", f"-Xmx{MEMORY_GIB}g"]
+    return jmh(classes, "StrangeBenchmark.simulate", case.name, options, JMH_LIMIT)
 
 
 def _reason_to_skip(case: Case, history: History) -> str | None:

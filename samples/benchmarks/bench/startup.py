@@ -8,7 +8,7 @@ from pathlib import Path
 
 from bench.jvm import RUNTIME, java, javac, workspace
 from bench.report import write_table
-from bench.timing import INPUTS, PACKAGE
+from bench.timing import INPUTS, PACKAGE, SHA256
 
 CIRCUITS = ("hash", "shuffle")
 FORMATS = ("OpenQASM 2", "OpenQASM 3", "Braket", "Q#")
@@ -24,7 +24,7 @@ def run(only: re.Pattern[str]) -> None:
         return
     classes = workspace("startup")
     # The two helpers hold annotated members too, which need not be built here.
-    helpers = [INPUTS / "Sha256.java", INPUTS / "Shuffle.java"]
+    helpers = [SHA256, INPUTS / "Shuffle.java"]
     subprocess.run(javac(classes, "-proc:none", *helpers), check=True)
     path = ["-cp", os.pathsep.join([RUNTIME, str(classes)]), "-Aqubake.progress=3600"]
     subprocess.run(javac(classes, *path, INPUTS / "Large.java"), check=True)

@@ -12,6 +12,7 @@ from pathlib import Path
 from bench.jvm import HERE, java
 
 INPUTS = HERE / "src" / "inputs" / "java"
+SHA256 = HERE.parent / "java/src/main/java/dev/qubake/samples/Sha256.java"
 PACKAGE = "dev.qubake.samples.benchmarks.speed"
 
 
