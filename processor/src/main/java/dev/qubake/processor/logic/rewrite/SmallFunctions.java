@@ -13,6 +13,12 @@ final class SmallFunctions {
   static final int UNKNOWN_COST = 1_000;
 
   private static final int MOST_SEARCHED = 4;
+
+  /** Odd, so that multiplying by it keeps tables distinct. */
+  private static final long MIXER = 0x9E3779B97F4A7C15L;
+
+  private static final long ABOVE_LINEAR = monomialsAbove(1);
+  private static final long ABOVE_QUADRATIC = monomialsAbove(2);
   private static final long[] TABLES = {
     0xAAAAAAAAAAAAAAAAL,
     0xCCCCCCCCCCCCCCCCL,
@@ -65,10 +71,12 @@ final class SmallFunctions {
     if (degree > 2 && Integer.bitCount(support) > MOST_SEARCHED) {
       return UNKNOWN;
     }
-    Split split = splits.get(table);
+    // A table without the last variable has equal halves, which Long.hashCode cancels to 0.
+    Long key = table * MIXER;
+    Split split = splits.get(key);
     if (split == null) {
       split = degree == 2 ? quadratic(table) : search(table, support);
-      splits.put(table, split);
+      splits.put(key, split);
     }
     return split;
   }
@@ -112,15 +120,20 @@ final class SmallFunctions {
     return half | (half << (1 << variable));
   }
 
+  /** Returns 1 for a degree below two, and 3 for one above. */
   private static int degree(long table) {
     long monomials = table;
     for (int i = 0; i < VARIABLES; i++) {
       monomials ^= (monomials & ~TABLES[i]) << (1 << i);
     }
-    int degree = 0;
-    for (; monomials != 0; monomials &= monomials - 1) {
-      degree = Math.max(degree, Integer.bitCount(Long.numberOfTrailingZeros(monomials)));
+    return (monomials & ABOVE_QUADRATIC) != 0 ? 3 : (monomials & ABOVE_LINEAR) != 0 ? 2 : 1;
+  }
+
+  private static long monomialsAbove(int degree) {
+    long monomials = 0;
+    for (int variables = 0; variables < Long.SIZE; variables++) {
+      monomials |= Integer.bitCount(variables) > degree ? 1L << variables : 0;
     }
-    return degree;
+    return monomials;
   }
 }

@@ -32,6 +32,9 @@ final class Toggler {
   private final int[] scratch;
   private int nesting;
 
+  /** While the ways at the top are compared, the price of the cheapest so far. */
+  private long priceToBeat = Long.MAX_VALUE;
+
   Toggler(LogicFunction function, LiveSums sums, Workspace workspace, Style style) {
     this.graph = function.graph();
     this.sums = sums;
@@ -132,7 +135,8 @@ final class Toggler {
     }
     OutOfPlaceAdder adder = mayOverwrite ? OutOfPlaceAdder.of(targets, sums) : null;
     if (adder != null) {
-      ways.add(() -> adder.toggle(this));
+      // At the top it goes first, so that its price cuts the other ways short.
+      ways.add(nesting == 0 ? 0 : ways.size(), () -> adder.toggle(this));
     }
     List<Target> terms = cone.terms();
     if (terms.size() > targets.size()) {
@@ -177,14 +181,14 @@ final class Toggler {
     }
     Workspace.Mark start = workspace.mark();
     Runnable cheapest = null;
-    long lowest = Long.MAX_VALUE;
     for (Runnable way : ways) {
-      if (attemptBounded(way) && workspace.tape().price() < lowest) {
+      if (attemptBounded(way) && workspace.tape().price() < priceToBeat) {
         cheapest = way;
-        lowest = workspace.tape().price();
+        priceToBeat = workspace.tape().price();
       }
       workspace.rollBack(start);
     }
+    priceToBeat = Long.MAX_VALUE;
     if (cheapest == null || !attemptBounded(cheapest)) {
       throw new DoesNotFit();
     }
@@ -252,6 +256,10 @@ final class Toggler {
 
     @Override
     public boolean test(Steps steps) {
+      if (nesting == 1 && workspace.tape().price() > priceToBeat) {
+        // The steps taken so far stay, so this way has lost.
+        throw new DoesNotFit();
+      }
       long ands = steps.pendingAnds();
       if (ands > nextTry || (ands > workspace.free() && steps.pendingSums() != 1)) {
         return false;
