@@ -35,7 +35,7 @@ class Case:
 
 
 # The most rounds of each width are its whole search. Smaller cases come before larger ones.
-ROUNDS = {
+ROUNDS: dict[str, dict[int, tuple[int, ...]]] = {
     "few": {12: (1, 50), 16: (1, 201), 20: (1, 20, 804)},
     "many": {12: (1, 50), 16: (1, 4, 201), 20: (1, 804)},
     "qft": {22: (1,)},
