@@ -23,6 +23,11 @@ public final class GateList extends AbstractList<Gate> implements RandomAccess {
   private static final GateType[] TYPES = GateType.values();
   private static final Promise[] PROMISES = Promise.values();
 
+  private static final int POOLED = -1;
+
+  /** For each type, its number of controls, or POOLED. Loops over gates read it most of all. */
+  private static final int[] FIXED_CONTROLS = fixedControls();
+
   final int[] code;
   final int[] pool;
 
@@ -30,6 +35,17 @@ public final class GateList extends AbstractList<Gate> implements RandomAccess {
   GateList(int[] code, int[] pool) {
     this.code = code;
     this.pool = pool;
+  }
+
+  private static int[] fixedControls() {
+    int[] counts = new int[TYPES.length];
+    for (GateType type : TYPES) {
+      counts[type.ordinal()] = isPooled(type) ? POOLED : 0;
+    }
+    counts[GateType.CNOT.ordinal()] = 1;
+    counts[GateType.CZ.ordinal()] = 1;
+    counts[GateType.TOFFOLI.ordinal()] = 2;
+    return counts;
   }
 
   static GateType typeOf(int header) {
@@ -74,12 +90,8 @@ public final class GateList extends AbstractList<Gate> implements RandomAccess {
    * @param index the gate's position
    */
   public int controlCount(int index) {
-    return switch (type(index)) {
-      case CNOT, CZ -> 1;
-      case TOFFOLI -> 2;
-      case MCX, MCZ, PHASE -> code[index * STRIDE + 3];
-      default -> 0;
-    };
+    int fixed = FIXED_CONTROLS[code[index * STRIDE] & TYPE_MASK];
+    return fixed == POOLED ? code[index * STRIDE + 3] : fixed;
   }
 
   /**
@@ -89,9 +101,11 @@ public final class GateList extends AbstractList<Gate> implements RandomAccess {
    * @param which from 0 up to {@link #controlCount}
    */
   public int control(int index, int which) {
-    Objects.checkIndex(which, controlCount(index));
     int operands = index * STRIDE + 2;
-    return isPooled(type(index)) ? pool[code[operands] + which] : code[operands + which];
+    int fixed = FIXED_CONTROLS[code[index * STRIDE] & TYPE_MASK];
+    return fixed == POOLED
+        ? pool[code[operands] + Objects.checkIndex(which, code[operands + 1])]
+        : code[operands + Objects.checkIndex(which, fixed)];
   }
 
   /**

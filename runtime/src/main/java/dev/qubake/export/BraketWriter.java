@@ -5,7 +5,6 @@ import dev.qubake.circuit.Gate;
 import dev.qubake.circuit.GateType;
 import dev.qubake.circuit.Register;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -36,17 +35,23 @@ final class BraketWriter extends ExpandingWriter {
       text.append("qubit[").append(circuit.qubits()).append("] q;\n");
     }
     // Braket drops a qubit that no gate names, which would shift the others in its results.
-    BitSet used = new BitSet();
+    boolean[] used = new boolean[circuit.qubits()];
     for (int i = 0; i < gates.size(); i++) {
-      if (gates.condition(i) == Gate.NO_BIT) {
-        used.set(gates.target(i));
-        for (int k = 0; k < gates.controlCount(i); k++) {
-          used.set(gates.control(i, k));
-        }
+      markQubits(i, used);
+    }
+    for (int q = 0; q < used.length; q++) {
+      if (!used[q]) {
+        text.append("i ").append(nameOf(q)).append(";\n");
       }
     }
-    for (int q = used.nextClearBit(0); q < circuit.qubits(); q = used.nextClearBit(q + 1)) {
-      text.append("i ").append(nameOf(q)).append(";\n");
+  }
+
+  private void markQubits(int index, boolean[] used) {
+    if (gates.condition(index) == Gate.NO_BIT) {
+      used[gates.target(index)] = true;
+      for (int k = gates.controlCount(index) - 1; k >= 0; k--) {
+        used[gates.control(index, k)] = true;
+      }
     }
   }
 

@@ -7,19 +7,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.function.IntPredicate;
-import java.util.function.Predicate;
-import java.util.regex.Pattern;
 
 /** Turns register names, which are any text, into identifiers and labels. */
 final class Names {
-  /** OpenQASM 2's rule, which the other languages accept too. */
-  private static final Pattern LEGAL = Pattern.compile("[a-z][A-Za-z0-9_]*");
-
   private Names() {}
 
   /** Returns distinct identifiers. A name that is legal and not reserved is kept. */
-  static String[] identifiers(List<Register> registers, Predicate<String> reserved) {
-    Predicate<String> usable = LEGAL.asMatchPredicate().and(reserved.negate());
+  static String[] identifiers(List<Register> registers, Reserved reserved) {
     Set<String> taken = new HashSet<>();
     for (Register register : registers) {
       taken.add(register.name());
@@ -27,10 +21,10 @@ final class Names {
     String[] identifiers = new String[registers.size()];
     for (int i = 0; i < identifiers.length; i++) {
       String name = registers.get(i).name();
-      if (!usable.test(name)) {
+      if (!isLegal(name) || reserved.contains(name)) {
         String stem = legalStem(name);
         name = stem;
-        for (int n = 1; reserved.test(name) || !taken.add(name); n++) {
+        for (int n = 1; reserved.contains(name) || !taken.add(name); n++) {
           name = n == 1 ? stem + "_" : stem + "_" + n;
         }
       }
@@ -39,9 +33,25 @@ final class Names {
     return identifiers;
   }
 
+  /** Tells whether a name is ASCII letters, digits and underscores, with no digit first. */
+  static boolean isIdentifier(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c >= 128 || !(c == '_' || Character.isLetter(c) || (i > 0 && Character.isDigit(c)))) {
+        return false;
+      }
+    }
+    return !name.isEmpty();
+  }
+
+  /** OpenQASM 2's rule, which the other languages accept too. */
+  private static boolean isLegal(String name) {
+    return isIdentifier(name) && Character.isLowerCase(name.charAt(0));
+  }
+
   /** Returns a name in printable ASCII, which cannot end the comment that it stands in. */
   static String comment(String name) {
-    return escape(name, c -> c >= ' ' && c <= '~');
+    return isIdentifier(name) ? name : escape(name, c -> c >= ' ' && c <= '~');
   }
 
   /** Returns a name without the characters that would break a line or an XML document. */

@@ -8,7 +8,6 @@ import dev.qubake.circuit.Register;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one circuit in a programming language: declarations, then a statement for each gate. */
@@ -25,7 +24,7 @@ abstract class ProgramWriter {
   /** Each ends in a comma: the time of an export follows the number of appends. */
   private final @Nullable String[] operands;
 
-  ProgramWriter(Circuit circuit, Predicate<String> reserved, Appendable sink) {
+  ProgramWriter(Circuit circuit, Reserved reserved, Appendable sink) {
     this.circuit = circuit;
     this.gates = circuit.gates();
     this.registers = circuit.registers();

@@ -4,13 +4,12 @@ import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.Gate;
 import dev.qubake.circuit.GateType;
 import dev.qubake.circuit.Register;
-import java.util.Set;
 
 /** A Q# operation that takes the data registers and allocates the ancillas. */
 final class QSharpWriter extends ProgramWriter {
   /** The keywords, then the names that the operation's body relies on. */
-  private static final Set<String> RESERVED =
-      Set.of(
+  private static final Reserved RESERVED =
+      new Reserved(
           """
           Adj Adjoint Controlled Ctl One PauliI PauliX PauliY PauliZ Zero _ adjoint and apply as
           auto body borrow break continue controlled distribute elif else export fail false fixup
@@ -18,16 +17,15 @@ final class QSharpWriter extends ProgramWriter {
           not open operation or repeat return self set struct true until use while within
           BigInt Bool Double Int Pauli Qubit Range Result String Unit
           CCNOT CNOT CZ H Length M R1 S T X Z bits size
-          """
-              .split("\\s+"));
+          """);
 
   private static final String INDENT = "    ";
 
   private final String name;
 
   QSharpWriter(Circuit circuit, String name, Appendable sink) {
-    super(circuit, RESERVED::contains, sink);
-    if (!name.matches("[A-Za-z_][A-Za-z0-9_]*") || RESERVED.contains(name)) {
+    super(circuit, RESERVED, sink);
+    if (!Names.isIdentifier(name) || RESERVED.contains(name)) {
       throw new IllegalArgumentException(
           "'"
               + name
@@ -50,9 +48,12 @@ final class QSharpWriter extends ProgramWriter {
     for (int r = 0; r < identifiers.length; r++) {
       Register register = registers.get(r);
       if (r < data) {
-        text.append(
-            "    if Length(%1$s) != %2$s { fail \"The length of %1$s must be %2$s.\"; }\n"
-                .formatted(identifiers[r], register.size()));
+        text.append("    if Length(")
+            .append(identifiers[r])
+            .append(") != ")
+            .append(register.size());
+        text.append(" { fail \"The length of ").append(identifiers[r]);
+        text.append(" must be ").append(register.size()).append(".\"; }\n");
       } else {
         text.append(register.role() == Register.Role.CLEAN ? "    use " : "    borrow ");
         text.append(identifiers[r]).append(" = Qubit[").append(register.size()).append("];");

@@ -4,15 +4,13 @@ import dev.qubake.circuit.Circuit;
 import dev.qubake.circuit.Gate;
 import dev.qubake.circuit.GateType;
 import java.io.IOException;
-import java.util.Set;
-import java.util.regex.Pattern;
 
 /** What the dialects of OpenQASM share. The defaults are those of version 3. */
 abstract class QasmWriter extends ProgramWriter {
   // One list serves both versions: tools read version 2 with their parser for version 3, and add
   // gates of their own to the include files.
-  private static final Set<String> RESERVED =
-      Set.of(
+  private static final Reserved RESERVED =
+      new Reserved(
           """
           include defcalgrammar def cal defcal gate extern box let break continue if else end
           return for while in switch case default nop pragma input output const readonly mutable
@@ -24,14 +22,13 @@ abstract class QasmWriter extends ProgramWriter {
           ccx crx cry crz cu1 cu3 cu cp phase cphase swap cswap iswap rxx ryy rzz rzx ecr
           r ccz dcx rccx rc3x rcccx c3x c3sqrtx c4x xx_minus_yy xx_plus_yy
           mresetz_checked postselectz bits
-          """
-              .split("\\s+"));
-
-  /** The registers and gates that the version 2 writer declares. */
-  private static final Pattern GENERATED = Pattern.compile("(bit|mcx)[0-9]+");
+          """,
+          // The registers and gates that the version 2 writer declares.
+          "bit",
+          "mcx");
 
   QasmWriter(Circuit circuit, Appendable sink) {
-    super(circuit, name -> RESERVED.contains(name) || GENERATED.matcher(name).matches(), sink);
+    super(circuit, RESERVED, sink);
   }
 
   /** Writes an MCX, an MCZ, or a phase rotation with two or more controls. */
