@@ -253,7 +253,8 @@ final class HostCalls {
       // The user's call passed the purity check; what the JDK does inside is not their fault.
       if ((refusal.tag() == Tag.IMPURE || refusal.tag() == Tag.UNSUPPORTED)
           && machine.stack.element().code.method.isPlatform()) {
-        throw new Unsupported("A call to " + method.name());
+        boolean unordered = String.valueOf(refusal.getMessage()).contains("whose order changes");
+        throw new Unsupported(unordered ? Unsupported.UNORDERED : "A call to " + method.name());
       }
       throw refusal;
     }

@@ -180,6 +180,8 @@ final class Machine {
       subject =
           "A call to %s that depends on the input".formatted(frames.remove(0).code.method.show());
     }
+    frames.removeIf(frame -> frame.code.method.isPlatform());
+    boolean unordered = construct.equals(Unsupported.UNORDERED);
     String chain =
         frames.stream()
             .limit(FRAMES_SHOWN)
@@ -187,11 +189,14 @@ final class Machine {
             .collect(joining(", called from "));
     return new Refusal(
         Tag.UNSUPPORTED,
-        "%s cannot become logic, at %s%s. Use integer operations there, or narrow the inputs with @Bits to %s bits in all, so that the method can be tabulated."
+        "%s cannot become logic, at %s%s. %s, or narrow the inputs with @Bits to %s bits in all, so that the method can be tabulated."
             .formatted(
-                subject,
+                unordered ? construct : subject,
                 chain.isEmpty() ? place() : chain,
                 frames.size() > FRAMES_SHOWN ? ", and so on" : "",
+                unordered
+                    ? "Make the copy in a static final field"
+                    : "Use integer operations there",
                 limits.get(Limit.TABLE_BITS)));
   }
 }

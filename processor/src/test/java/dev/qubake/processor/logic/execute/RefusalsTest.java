@@ -67,6 +67,7 @@ class RefusalsTest {
     "badAppendRange, StringBuilder.append",
     "bufferEquality, Objects.equals",
     "bufferArray, The array behind a java.nio.IntBuffer",
+    "copyOfUnordered, Make the copy in a static final field",
     "boxIdentity, == on boxed numbers"
   })
   void namesAnUnsupportedConstruct(String method, String construct) {
