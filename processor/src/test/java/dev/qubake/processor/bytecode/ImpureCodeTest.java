@@ -18,6 +18,7 @@ import java.net.ServerSocket;
 import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -316,6 +317,21 @@ class ImpureCodeTest {
     @Says("order changes from run to run")
     static int saltedOrder(int x) {
       return new ArrayList<>(Set.of(1, 2, 3)).get(x % 3);
+    }
+
+    @Says("order changes from run to run")
+    static int tieInSaltedOrder(int x) {
+      return Collections.max(Set.of(1, 2, 3), (a, b) -> a % 2 - b % 2);
+    }
+
+    @Says("order changes from run to run")
+    static int formattedSaltedOrder(int x) {
+      return String.format("%s", List.of(Set.of(1, 2, 3))).charAt(2);
+    }
+
+    @Says("identity hash code")
+    static int nestedArrayText(int x) {
+      return Arrays.toString(new Object[] {new Object()}).length();
     }
 
     @Says("order changes from run to run")

@@ -25,6 +25,9 @@ public final class Hooks {
 
   private static final int STEPS_PER_STREAM_ELEMENT = 8;
 
+  /** A collection may hold itself, so the search of its text has to end somewhere. */
+  private static final int DEEPEST_PRINTED = 4;
+
   private Hooks() {}
 
   /** Counts work that grows with an operand's size. */
@@ -159,10 +162,30 @@ public final class Hooks {
     guard.identities.hashingIdentity();
   }
 
-  /** Stops a run that is about to see text such as {@code [I@1b6d3586}. */
+  /** Stops a run that is about to see text such as {@code [I@1b6d3586}, or in no fixed order. */
   public static void print(@Nullable Object value, Guard guard) {
-    if (value != null && guard.identities.hasUnstableText(value)) {
+    printNested(value, DEEPEST_PRINTED, guard);
+  }
+
+  public static void printElements(@Nullable Object array, Guard guard) {
+    if (array instanceof Object[] elements) {
+      for (Object element : elements) {
+        print(element, guard);
+      }
+    }
+  }
+
+  private static void printNested(@Nullable Object value, int depth, Guard guard) {
+    if (value == null || depth == 0) {
+      return;
+    }
+    if (guard.identities.hasUnstableText(value)) {
       forbidIdentity("text", value, guard);
+    }
+    iterate(value, guard);
+    for (Object part : SharedState.contents(value)) {
+      guard.step(1);
+      printNested(part, depth - 1, guard);
     }
   }
 

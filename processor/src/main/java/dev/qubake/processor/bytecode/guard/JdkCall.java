@@ -102,7 +102,6 @@ final class JdkCall {
     for (int i = 0; i < slots.length; i++) {
       if (identity != Identity.IGNORED && mayPrintIdentity(operands.get(i))) {
         before.load(operands.get(i), slots[i]).hook("print");
-        before.load(operands.get(i), slots[i]).hook("iterate");
       }
     }
     code.insertBefore(concatenation, before.reload(operands, slots).code);
@@ -249,7 +248,9 @@ final class JdkCall {
     } else if ((name.matches("valueOf|append|toString") && type.getDescriptor().equals(Emit.OBJECT))
         || (name.equals("toString") && firstArgument == 1 && last == 0)) {
       operand(last).hook("print");
-      operand(last).hook("iterate");
+    } else if (name.matches("format(ted)?|toString")
+        && type.getDescriptor().equals("[" + Emit.OBJECT)) {
+      operand(last).hook("printElements");
     }
   }
 

@@ -137,7 +137,8 @@ public final class JdkEffects {
 
   /** Returns whether the order of a collection passed as an argument can show in the result. */
   static boolean iteratesArguments(String owner, String name, String descriptor) {
-    return !BLIND_TO_ORDER.contains(name)
+    // Of elements that a comparator ties, max and min return the first.
+    return (!BLIND_TO_ORDER.contains(name) || descriptor.contains("/Comparator;"))
         && !owner.matches("java/util/(Tree|Enum|Sorted|Navigable)(Set|Map)")
         && !(name.equals("copyOf") && !descriptor.endsWith("List;"));
   }
