@@ -26,6 +26,8 @@ class Writer:
     """Adds bloqs to a netlist. A register is an array of qubits, most significant first."""
 
     def __init__(self, data: int) -> None:
+        # Each circuit pays for its own decompositions.
+        _steps.cache_clear()
         self.netlist = Netlist(data)
         self.free: list[int] = []
         self.toffolis = 0
