@@ -26,6 +26,7 @@
     <kotlin.version>2.4.21</kotlin.version>
     <!-- Compile Kotlin inside Maven's JVM, so that a build leaves no daemon behind. -->
     <kotlin.compiler.daemon>false</kotlin.compiler.daemon>
+    <google-java-format.version>1.28.0</google-java-format.version>
     <auto-service.version>1.1.1</auto-service.version>
     <!-- Four style checks are off: ordinals index arrays, internal records carry primitive arrays,
          and the other two would bring in Guava or inline shared messages. -->
@@ -275,7 +276,7 @@
                   <include>src/it/**/*.java</include>
                 </includes>
                 <googleJavaFormat>
-                  <version>1.28.0</version>
+                  <version>${google-java-format.version}</version>
                 </googleJavaFormat>
               </java>
               <kotlin>
@@ -298,6 +299,16 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <!-- No version of the formatter runs on both JDK 17 and JDK 25. -->
+      <id>newer-jdk</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
     </profile>
     <profile>
       <id>quick</id>
