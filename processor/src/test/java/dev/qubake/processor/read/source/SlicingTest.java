@@ -35,6 +35,11 @@ class SlicingTest {
     return cases("tables.txt", directory);
   }
 
+  @TestFactory
+  List<DynamicTest> everyWayToFillATableCounts(@TempDir Path directory) throws IOException {
+    return cases("fillings.txt", directory);
+  }
+
   private static List<DynamicTest> cases(String resource, Path directory) throws IOException {
     Project project = new Project(directory);
     Map<String, String> refusals = new TreeMap<>();

@@ -221,7 +221,10 @@ final class Flow {
               usage.part(), usage.path(), type.declaredAs(DeclaredType.of(member)), usage, null);
       if (member.isVariable()) {
         follow(value);
-      } else if (!(value.tree() instanceof MemberReferenceTree)) {
+      } else if (value.tree() instanceof MemberReferenceTree) {
+        // Whoever holds the function can get at the value.
+        change(value, false);
+      } else {
         follow(value.parent());
       }
     }
@@ -256,6 +259,9 @@ final class Flow {
     } else if (value.call() != null) {
       follow(value.call().as(value.type().declaredAs(DeclaredType.of(value.part()))));
     } else {
+      if (Usages.mayOverride(value.part())) {
+        change(value, false);
+      }
       intoUsages(value.part(), value.type());
     }
   }

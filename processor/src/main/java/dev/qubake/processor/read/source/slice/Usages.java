@@ -59,6 +59,23 @@ final class Usages {
     return part.kind() == Part.Kind.METHOD ? of(part) : of(part.owner().header());
   }
 
+  /** Also returns the code that makes an instance, if the JDK may call the method on that. */
+  List<Usage> callersAndCreators(Part part) {
+    List<Usage> usages = new ArrayList<>(callers(part));
+    if (mayOverride(part)) {
+      usages.addAll(of(part.owner().header()));
+    }
+    return usages;
+  }
+
+  /** Tells whether a method may be called through a supertype, by code that never names it. */
+  static boolean mayOverride(Part part) {
+    return part.kind() == Part.Kind.METHOD
+        && part.has(Modifier.PUBLIC)
+        && !part.isStatic()
+        && !part.owner().supertypeTrees().isEmpty();
+  }
+
   private List<Usage> find(Part member) {
     boolean ofClass = member.kind() == Part.Kind.HEADER;
     String name = ofClass ? member.owner().name() : member.name();

@@ -1,11 +1,13 @@
 package dev.qubake.processor.read.source.slice;
 
 import dev.qubake.processor.bytecode.classes.Names;
+import dev.qubake.processor.read.source.syntax.Mention;
 import dev.qubake.processor.read.source.syntax.Part;
 import dev.qubake.processor.read.source.syntax.Resolver;
 import dev.qubake.processor.read.source.syntax.SourceClass;
 import dev.qubake.processor.read.source.syntax.Workspace;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -13,6 +15,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +48,8 @@ public final class Writers {
     Set<Part> initialisers = new LinkedHashSet<>();
     String laterWriter = null;
     for (Flow.Change change : Flow.changesOf(field, resolver, usages)) {
-      boolean early = findInitialisers(change.part(), field.owner(), initialisers);
+      boolean early = findInitialisers(change.part(), field.owner(), initialisers, usages::callers);
+      findInitialisers(change.part(), field.owner(), initialisers, usages::callersAndCreators);
       if (laterWriter == null && change.certain() && (!early || change.deferred())) {
         Part part = change.part();
         laterWriter =
@@ -56,7 +60,44 @@ public final class Writers {
                 change.line());
       }
     }
+    addTriggers(field.owner(), initialisers);
     return new Changes(initialisers, laterWriter);
+  }
+
+  /** Adds the owner's initialisers that may make another class run one of the given ones. */
+  private void addTriggers(SourceClass owner, Set<Part> initialisers) {
+    Set<SourceClass> others = new HashSet<>();
+    initialisers.forEach(part -> others.add(part.owner()));
+    others.remove(owner);
+    for (Part part : owner.parts()) {
+      if (!others.isEmpty() && part.isStaticInitialiser() && reaches(part, others)) {
+        initialisers.add(part);
+      }
+    }
+  }
+
+  private boolean reaches(Part start, Set<SourceClass> classes) {
+    Set<Part> seen = new HashSet<>(List.of(start));
+    Deque<Part> pending = new ArrayDeque<>(seen);
+    while (!pending.isEmpty()) {
+      for (Mention mention : pending.remove().code().mentions()) {
+        Resolver.Meaning meaning = resolver.resolve(mention);
+        List<Part> used = new ArrayList<>(meaning.members);
+        meaning.classes.forEach(type -> used.add(type.header()));
+        if (meaning.type != null && mention.role() == Mention.Role.CREATED) {
+          used.addAll(meaning.type.parts("<init>"));
+        }
+        for (Part part : used) {
+          if (resolver.hierarchy(part.owner()).stream().anyMatch(classes::contains)) {
+            return true;
+          }
+          if (!part.isVariable() && seen.add(part)) {
+            pending.add(part);
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private static String nameOf(Part part) {
@@ -64,7 +105,11 @@ public final class Writers {
   }
 
   /** Adds the initialisers that may run a part, and returns whether only one class's can. */
-  private boolean findInitialisers(Part start, SourceClass owner, Set<Part> initialisers) {
+  private boolean findInitialisers(
+      Part start,
+      SourceClass owner,
+      Set<Part> initialisers,
+      Function<Part, List<Usages.Usage>> callersOf) {
     boolean nothingElse = true;
     boolean any = false;
     Set<Part> seen = new HashSet<>(List.of(start));
@@ -76,7 +121,7 @@ public final class Writers {
         any = true;
         nothingElse &= part.owner().equals(owner);
       } else {
-        List<Usages.Usage> callers = usages.callers(part);
+        List<Usages.Usage> callers = callersOf.apply(part);
         nothingElse &= !callers.isEmpty() && callers.stream().noneMatch(Usages.Usage::isDeferred);
         callers.stream().map(Usages.Usage::part).filter(seen::add).forEach(pending::add);
       }
