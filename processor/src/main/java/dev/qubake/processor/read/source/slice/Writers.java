@@ -1,13 +1,11 @@
 package dev.qubake.processor.read.source.slice;
 
 import dev.qubake.processor.bytecode.classes.Names;
-import dev.qubake.processor.read.source.syntax.Mention;
 import dev.qubake.processor.read.source.syntax.Part;
 import dev.qubake.processor.read.source.syntax.Resolver;
 import dev.qubake.processor.read.source.syntax.SourceClass;
 import dev.qubake.processor.read.source.syntax.Workspace;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -46,10 +44,18 @@ public final class Writers {
 
   private Changes find(Part field) {
     Set<Part> initialisers = new LinkedHashSet<>();
+    Set<SourceClass> created = new HashSet<>();
+    Function<Part, List<Usages.Usage>> anyCallers =
+        part -> {
+          if (part.kind() != Part.Kind.METHOD || Usages.mayOverride(part)) {
+            created.add(part.owner());
+          }
+          return usages.callersAndCreators(part);
+        };
     String laterWriter = null;
     for (Flow.Change change : Flow.changesOf(field, resolver, usages)) {
       boolean early = findInitialisers(change.part(), field.owner(), initialisers, usages::callers);
-      findInitialisers(change.part(), field.owner(), initialisers, usages::callersAndCreators);
+      findInitialisers(change.part(), field.owner(), initialisers, anyCallers);
       if (laterWriter == null && change.certain() && (!early || change.deferred())) {
         Part part = change.part();
         laterWriter =
@@ -60,44 +66,8 @@ public final class Writers {
                 change.line());
       }
     }
-    addTriggers(field.owner(), initialisers);
+    new Triggers(resolver, created).addTo(initialisers, field.owner());
     return new Changes(initialisers, laterWriter);
-  }
-
-  /** Adds the owner's initialisers that may make another class run one of the given ones. */
-  private void addTriggers(SourceClass owner, Set<Part> initialisers) {
-    Set<SourceClass> others = new HashSet<>();
-    initialisers.forEach(part -> others.add(part.owner()));
-    others.remove(owner);
-    for (Part part : owner.parts()) {
-      if (!others.isEmpty() && part.isStaticInitialiser() && reaches(part, others)) {
-        initialisers.add(part);
-      }
-    }
-  }
-
-  private boolean reaches(Part start, Set<SourceClass> classes) {
-    Set<Part> seen = new HashSet<>(List.of(start));
-    Deque<Part> pending = new ArrayDeque<>(seen);
-    while (!pending.isEmpty()) {
-      for (Mention mention : pending.remove().code().mentions()) {
-        Resolver.Meaning meaning = resolver.resolve(mention);
-        List<Part> used = new ArrayList<>(meaning.members);
-        meaning.classes.forEach(type -> used.add(type.header()));
-        if (meaning.type != null && mention.role() == Mention.Role.CREATED) {
-          used.addAll(meaning.type.parts("<init>"));
-        }
-        for (Part part : used) {
-          if (resolver.hierarchy(part.owner()).stream().anyMatch(classes::contains)) {
-            return true;
-          }
-          if (!part.isVariable() && seen.add(part)) {
-            pending.add(part);
-          }
-        }
-      }
-    }
-    return false;
   }
 
   private static String nameOf(Part part) {
