@@ -130,8 +130,10 @@ public final class GraphFamily implements Family {
 
     /** Under an unmet cap, this circuit tells the user which cap would do. */
     private @Nullable Circuit narrowest() {
-      boolean wanted = settings.minimize() == Cost.QUBITS || fewestAncillas == NONE_FITS;
-      return wanted ? planner.narrowest(all(usual)) : null;
+      if (fewestAncillas == NONE_FITS && settings.ancillas() != Settings.NO_CAP) {
+        return planner.afterMissing(settings.ancillas(), all(usual));
+      }
+      return settings.minimize() == Cost.QUBITS ? planner.narrowest(all(usual)) : null;
     }
 
     private List<Consumer<Workspace>> all(Style style) {

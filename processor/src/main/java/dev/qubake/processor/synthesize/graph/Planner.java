@@ -23,12 +23,19 @@ final class Planner {
   /** The last few ancillas can cost exponentially many gates, which nobody could run. */
   private static final int MOST_GATES_PER_NODE = 100;
 
+  /** The work that may go into failed ways, which grows with the limit on gates. */
+  private static final long LEAST_PATIENCE = 20_000_000;
+
+  private static final int PATIENCE_PER_GATE = 4;
+
   private final Specification spec;
   private final Prices prices;
   private final Limits limits;
   private final int borrowed;
   private final long mostGates;
   private final int bisections;
+  private final long patience;
+  private long work;
 
   Planner(Specification spec, int nodes, Settings settings, Limits limits) {
     this.spec = spec;
@@ -36,6 +43,7 @@ final class Planner {
     this.limits = limits;
     this.bisections = Math.max(FEWEST_BISECTIONS, NODES_OVER_ALL_BISECTIONS / nodes);
     this.mostGates = Math.min(limits.get(Limit.GATES), MOST_GATES_PER_NODE * (nodes + 1_000L));
+    this.patience = Math.max(LEAST_PATIENCE, PATIENCE_PER_GATE * limits.get(Limit.GATES));
     this.borrowed = Math.min(settings.borrowed(), Ladder.MOST_NODES);
   }
 
@@ -46,9 +54,21 @@ final class Planner {
 
   /** Returns a circuit on the fewest ancillas that bisection finds, or null if no plan applies. */
   @Nullable Circuit narrowest(List<Consumer<Workspace>> plans) {
+    return bisect(-1, Long.MAX_VALUE, plans);
+  }
+
+  /**
+   * Like {@link #narrowest}, but with bounded work, since the count is only wanted for an error.
+   */
+  @Nullable Circuit afterMissing(int cap, List<Consumer<Workspace>> plans) {
+    // The search is heuristic, so while it is cheap a lower cap is still worth a try.
+    return bisect(work > patience ? cap : -1, work + 2 * patience, plans);
+  }
+
+  private @Nullable Circuit bisect(int missed, long mostWork, List<Consumer<Workspace>> plans) {
     Workspace best = cheapest(Settings.NO_CAP, plans);
-    int tooFew = -1;
-    for (int step = 0; step < bisections && best != null; step++) {
+    int tooFew = missed;
+    for (int step = 0; step < bisections && best != null && work < mostWork; step++) {
       if (best.ancillas() - best.ancillas() / CLOSE_ENOUGH <= tooFew + 1) {
         break;
       }
@@ -66,11 +86,13 @@ final class Planner {
     long gateCap = ancillas == Settings.NO_CAP ? Long.MAX_VALUE : mostGates;
     Workspace best = null;
     for (Consumer<Workspace> plan : plans) {
-      Workspace workspace = new Workspace(spec.width(), borrowed, ancillas, gateCap, prices);
+      Workspace workspace =
+          new Workspace(spec.width(), borrowed, ancillas, gateCap, patience, prices);
       if (workspace.attempt(() -> plan.accept(workspace))
           && (best == null || workspace.tape().price() < best.tape().price())) {
         best = workspace;
       }
+      work += workspace.work();
     }
     return best;
   }

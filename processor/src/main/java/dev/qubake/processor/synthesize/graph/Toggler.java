@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Toggler {
   private static final long EFFORT_PER_NODE = 40;
+  private static final long HURRIED_EFFORT_PER_NODE = 5;
   private static final long LEAST_EFFORT = 200_000;
   private static final int MOST_DEAD_ENDS = 16;
   private static final int DEEPEST_NESTING = 400;
@@ -81,7 +82,11 @@ final class Toggler {
 
   /** Runs a construction as one of several, with its own allowance of search effort. */
   boolean attemptBounded(Runnable construction) {
-    workspace.allowEffort(effort());
+    return attempt(construction, effort());
+  }
+
+  private boolean attempt(Runnable construction, long effort) {
+    workspace.allowEffort(effort);
     boolean fits = workspace.attempt(() -> nested(construction));
     workspace.allowEffort(Long.MAX_VALUE);
     return fits;
@@ -152,7 +157,8 @@ final class Toggler {
     Checkpoints checkpoints = Checkpoints.of(cone);
     int[] cuts = checkpoints.cuts(workspace.free());
     for (int cut : cuts) {
-      ways.add(() -> checkpoints.toggle(cut, workspace, this));
+      Runnable way = () -> checkpoints.toggle(cut, workspace, this);
+      ways.add(cut == cuts[0] ? new BestCut(way) : way);
     }
     boolean lastResort = cuts.length == 0 || nesting == 0;
     if (lastResort && !cheapLadder && Ladder.applies(cone)) {
@@ -181,8 +187,14 @@ final class Toggler {
     }
     Workspace.Mark start = workspace.mark();
     Runnable cheapest = null;
+    long wasted = 0;
     for (Runnable way : ways) {
-      if (attemptBounded(way) && workspace.tape().price() < priceToBeat) {
+      // The best cut needs the full effort, and is what most often fits when all else has failed.
+      boolean hurried = workspace.exceedsPatience(wasted) && !(way instanceof BestCut);
+      long before = workspace.work();
+      boolean fits = attempt(way, hurried ? HURRIED_EFFORT_PER_NODE * graph.size() : effort());
+      wasted += fits ? 0 : workspace.work() - before;
+      if (fits && workspace.tape().price() < priceToBeat) {
         cheapest = way;
         priceToBeat = workspace.tape().price();
       }
@@ -243,6 +255,14 @@ final class Toggler {
           InPlaceAdder.xor(workspace, target.qubit(), bits[top]);
         });
     InPlaceAdder.xor(workspace, target.qubit(), ~(sum.result()[top] ^ target.literal()));
+  }
+
+  /** Marks the way through the most promising cut. */
+  private record BestCut(Runnable way) implements Runnable {
+    @Override
+    public void run() {
+      way.run();
+    }
   }
 
   /** Tries to evaluate what is left, whenever that has become plausible. */

@@ -23,9 +23,11 @@ final class Workspace {
   private final int borrowed;
   private final long qubitCap;
   private final long gateCap;
+  private final long patience;
   private int firstClean;
   private int peak;
   private long effort = Long.MAX_VALUE;
+  private long work;
 
   // For each node: twice its qubit, plus one if that holds the complement.
   private int[] places = new int[0];
@@ -33,13 +35,15 @@ final class Workspace {
   private int changeCount;
 
   /** Qubits are numbered: data, then as many as may be borrowed, then clean ancillas. */
-  Workspace(int dataQubits, int borrowed, int ancillas, long gateCap, Prices prices) {
+  Workspace(
+      int dataQubits, int borrowed, int ancillas, long gateCap, long patience, Prices prices) {
     this.tape = new Tape();
     this.prices = prices;
     this.dataQubits = dataQubits;
     this.borrowed = borrowed;
     this.qubitCap = (long) dataQubits + borrowed + ancillas;
     this.gateCap = gateCap;
+    this.patience = patience;
     this.firstClean = dataQubits + borrowed;
     this.peak = firstClean;
   }
@@ -134,6 +138,7 @@ final class Workspace {
   }
 
   void gate(Op op, int[] controls, int target, int serves) {
+    work++;
     tape.add(op, controls, target, serves, prices.of(op, controls.length, free() > 0));
   }
 
@@ -180,6 +185,16 @@ final class Workspace {
     restore(mark);
   }
 
+  /** Returns the effort spent and the gates planned so far, including those rolled back. */
+  long work() {
+    return work;
+  }
+
+  /** Tells whether so much work has been done in vain that further ways should be cut short. */
+  boolean exceedsPatience(long wasted) {
+    return wasted > patience;
+  }
+
   /** Bounds the nodes that searching may visit from now on. */
   void allowEffort(long nodes) {
     effort = nodes;
@@ -187,6 +202,7 @@ final class Workspace {
 
   void spendEffort(long nodes) {
     effort -= nodes;
+    work += nodes;
     if (effort < 0) {
       throw new DoesNotFit();
     }
