@@ -1,6 +1,7 @@
 package dev.qubake.processor.read;
 
 import dev.qubake.processor.read.source.Descriptors;
+import dev.qubake.processor.read.source.Sources;
 import java.util.List;
 import java.util.Objects;
 import javax.lang.model.element.Element;
@@ -129,12 +130,8 @@ final class Origins {
     return method.getParameters().stream().map(p -> p.getSimpleName().toString()).toList();
   }
 
-  static boolean isKotlin(TypeElement type) {
-    Element outermost = type;
-    while (outermost.getEnclosingElement() instanceof TypeElement outer) {
-      outermost = outer;
-    }
-    return Annotation.named(outermost, "kotlin.Metadata") != null;
+  private static boolean isKotlin(TypeElement type) {
+    return Sources.isKotlin(Sources.topLevel(type));
   }
 
   private static boolean isFileFacade(TypeElement type) {

@@ -1,6 +1,7 @@
 package dev.qubake.processor.logic.lookup;
 
 import dev.qubake.processor.model.TruthTable;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -86,6 +87,14 @@ public final class Columns {
 
   public static BitSet bits(long word) {
     return BitSet.valueOf(new long[] {word});
+  }
+
+  public static BitSet bits(BigInteger number) {
+    BitSet bits = new BitSet();
+    for (int bit = number.bitLength() - 1; bit >= 0; bit--) {
+      bits.set(bit, number.testBit(bit));
+    }
+    return bits;
   }
 
   /** Returns the XOR of a vector's bits at some positions. */

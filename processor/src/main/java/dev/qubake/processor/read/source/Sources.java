@@ -28,7 +28,7 @@ import javax.tools.JavaFileObject;
 import org.jspecify.annotations.Nullable;
 
 /** The compilation's sources in one round, as the running compiler resolves and decodes them. */
-final class Sources implements Workspace {
+public final class Sources implements Workspace {
   /** A top-level class that outlasts its round, as elements do not. */
   record Root(String module, String qualifiedName) {}
 
@@ -50,7 +50,7 @@ final class Sources implements Workspace {
     this.compiler = compiler;
   }
 
-  static TypeElement topLevel(Element element) {
+  public static TypeElement topLevel(Element element) {
     Element at = element;
     while (!(at instanceof TypeElement type && type.getNestingKind() == NestingKind.TOP_LEVEL)) {
       at = Objects.requireNonNull(at.getEnclosingElement());
@@ -66,7 +66,7 @@ final class Sources implements Workspace {
   }
 
   /** Under kapt a Kotlin class appears as Java whose method bodies are {@code return 0}. */
-  static boolean isKotlin(TypeElement type) {
+  public static boolean isKotlin(TypeElement type) {
     return type.getAnnotationMirrors().stream()
         .anyMatch(
             annotation -> annotation.getAnnotationType().toString().equals("kotlin.Metadata"));

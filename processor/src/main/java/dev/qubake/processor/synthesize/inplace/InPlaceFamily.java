@@ -66,8 +66,7 @@ public final class InPlaceFamily implements Family {
           candidate("search over affine classes", spec, () -> OptimalSearch.flips(images)));
     }
     // A lookup and its inverse permute any table for about this many Toffolis, on about half as
-    // many
-    // ancillas. Where that is allowed, a search goes on only while it may still come out cheaper.
+    // many ancillas. Where that is allowed, a search goes on only while it may still be cheaper.
     int lookupToffolis = (int) (16 * Math.sqrt(images.length));
     boolean lookupFits =
         settings.ancillas() >= lookupToffolis / 2 && settings.minimize() != Cost.QUBITS;

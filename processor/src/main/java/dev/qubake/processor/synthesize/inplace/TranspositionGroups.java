@@ -1,6 +1,7 @@
 package dev.qubake.processor.synthesize.inplace;
 
 import dev.qubake.circuit.CircuitBuilder;
+import dev.qubake.processor.logic.lookup.Columns;
 import dev.qubake.processor.spec.Swap;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -36,8 +37,8 @@ final class TranspositionGroups {
   private TranspositionGroups(int width, List<Swap> group) {
     this.width = width;
     for (Swap swap : group) {
-      states.add(bits(swap.a()));
-      states.add(bits(swap.b()));
+      states.add(Columns.bits(swap.a()));
+      states.add(Columns.bits(swap.b()));
     }
     origin = (BitSet) states.get(0).clone();
     states.forEach(state -> state.xor(origin));
@@ -196,13 +197,5 @@ final class TranspositionGroups {
         state.flip(target);
       }
     }
-  }
-
-  private static BitSet bits(BigInteger state) {
-    BitSet bits = new BitSet();
-    for (int i = 0; i < state.bitLength(); i++) {
-      bits.set(i, state.testBit(i));
-    }
-    return bits;
   }
 }

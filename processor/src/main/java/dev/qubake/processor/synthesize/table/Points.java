@@ -20,8 +20,8 @@ record Points(int width, List<BitSet> states, List<BitSet> values, BitSet usual)
   static Points of(int width, SortedMap<BigInteger, BigInteger> points) {
     return new Points(
         width,
-        points.keySet().stream().map(Points::bits).toList(),
-        points.values().stream().map(Points::bits).toList(),
+        points.keySet().stream().map(Columns::bits).toList(),
+        points.values().stream().map(Columns::bits).toList(),
         new BitSet());
   }
 
@@ -55,13 +55,5 @@ record Points(int width, List<BitSet> states, List<BitSet> values, BitSet usual)
     Map<BitSet, Integer> positions = new HashMap<>();
     states.forEach(state -> positions.put(state, positions.size()));
     return values.stream().mapToInt(positions::get).toArray();
-  }
-
-  private static BitSet bits(BigInteger number) {
-    BitSet bits = new BitSet();
-    for (int bit = number.bitLength() - 1; bit >= 0; bit--) {
-      bits.set(bit, number.testBit(bit));
-    }
-    return bits;
   }
 }
