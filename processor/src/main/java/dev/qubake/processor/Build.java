@@ -144,6 +144,10 @@ final class Build {
       if (owner.isPublic()) {
         generated.publish(!moduleName(type).isEmpty());
       }
+      if (owner.isKotlin()
+          && environment.getElementUtils().getTypeElement(CircuitsClass.NOT_NULL) != null) {
+        generated.markResultsNotNull();
+      }
       for (Job.Baked each : baked) {
         generated.add(each.circuit());
         if (options.report() != null) {

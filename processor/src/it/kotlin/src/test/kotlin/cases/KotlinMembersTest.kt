@@ -99,6 +99,8 @@ class KotlinMembersTest {
     @Test
     fun theJavaApiHasNoPlatformTypes() {
         assertNotEquals(typeOf<String>(), staticType(System.lineSeparator()))
+        assertEquals(typeOf<Circuit>(), staticType(PlacesCircuits.top()))
+        assertEquals(typeOf<Circuit>(), staticType(HostCircuits.plain()))
         val circuit = PlacesCircuits.top()
         assertEquals(typeOf<Circuit>(), staticType(circuit.inverse()))
         assertEquals(typeOf<Register>(), staticType(circuit.registers()[0]))

@@ -52,7 +52,7 @@ final class Origins {
     for (Element e = named; e instanceof TypeElement; e = e.getEnclosingElement()) {
       isPublic &= e.getModifiers().contains(Modifier.PUBLIC);
     }
-    return new Owner(packageName, title, isPublic);
+    return new Owner(packageName, title, isPublic, isKotlin(named));
   }
 
   /** Returns the name that the user gave a member. */

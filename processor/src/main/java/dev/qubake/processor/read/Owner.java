@@ -6,7 +6,7 @@ package dev.qubake.processor.read;
  * @param packageName empty for the default package
  * @param title the type as the user names it inside its package, such as {@code Outer.Inner}
  */
-public record Owner(String packageName, String title, boolean isPublic) {
+public record Owner(String packageName, String title, boolean isPublic, boolean isKotlin) {
   /** Returns the generated class's simple name. */
   public String className() {
     return title.replace('.', '_') + "Circuits";
