@@ -40,4 +40,10 @@ class RuntimeArchitectureTest {
         .isNotEmpty()
         .allMatch(each -> each.isAnnotatedWith(NullMarked.class));
   }
+
+  @Test
+  void theDslReceiverIsUnderADslMarker() {
+    assertThat(RUNTIME.get("dev.qubake.dsl.CircuitScope").isMetaAnnotatedWith("kotlin.DslMarker"))
+        .isTrue();
+  }
 }
